@@ -23,6 +23,7 @@ class ArchitectureTest {
           "forecast",
           "lifetable",
           "causes",
+          "outlook",
           "report",
           "study");
 
@@ -36,6 +37,8 @@ class ArchitectureTest {
           Map.entry("forecast", List.of("compute", "stats", "data", "model")),
           Map.entry("lifetable", List.of("compute", "stats", "data")),
           Map.entry("causes", List.of("compute", "stats", "data", "lifetable")),
+          Map.entry(
+              "outlook", List.of("compute", "stats", "data", "model", "forecast", "lifetable")),
           Map.entry("report", List.of()),
           Map.entry("study", PLAIN),
           Map.entry("store", List.of("data", "ingest", "report", "study")),

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 
 /** The median and the 50, 80 and 95% intervals of a quantity over paths, at each of some steps. */
 public final class Fan {
@@ -14,9 +13,6 @@ public final class Fan {
   public static final List<Integer> LEVELS = List.of(95, 80, 50);
 
   private static final double[] PROBABILITIES = {0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975};
-
-  /** Ages read from a path at one visit; memory is this many times the paths. */
-  private static final int AGE_BLOCK = 24;
 
   /** A quantity on one path at one step. */
   @FunctionalInterface
@@ -44,7 +40,8 @@ public final class Fan {
   /** The fan of the rate at each age. */
   public static List<Fan> ofRates(Forecast forecast, List<Path> paths, Work work) {
     int ages = forecast.ages().size();
-    List<List<double[]>> bySteps = work.map(forecast.periods().size(), predictors(forecast, paths));
+    List<List<double[]>> bySteps =
+        work.map(forecast.periods().size(), step -> forecast.quantiles(paths, step, PROBABILITIES));
     List<Fan> fans = new ArrayList<>();
     for (int x = 0; x < ages; x++) {
       int age = x;
@@ -54,35 +51,6 @@ public final class Fan {
               .map(paths.get(0).link()::rate));
     }
     return fans;
-  }
-
-  /** The quantiles of η at each age, by step. */
-  private static IntFunction<List<double[]>> predictors(Forecast forecast, List<Path> paths) {
-    if (forecast instanceof ModelForecast model && model.bootstrap().replicates().isEmpty()) {
-      List<Projection.Indices> indices =
-          paths.stream().map(Projection.Indices.class::cast).toList();
-      return step -> model.projection().quantiles(indices, step, PROBABILITIES);
-    }
-    return step -> predictors(paths, forecast.ages().size(), step);
-  }
-
-  private static List<double[]> predictors(List<Path> paths, int ages, int step) {
-    List<double[]> quantiles = new ArrayList<>();
-    double[][] block = new double[Math.min(ages, AGE_BLOCK)][paths.size()];
-    double[] eta = new double[ages];
-    for (int first = 0; first < ages; first += AGE_BLOCK) {
-      int count = Math.min(AGE_BLOCK, ages - first);
-      for (int p = 0; p < paths.size(); p++) {
-        paths.get(p).predictors(step, first, first + count, eta);
-        for (int i = 0; i < count; i++) {
-          block[i][p] = eta[first + i];
-        }
-      }
-      for (int i = 0; i < count; i++) {
-        quantiles.add(Quantiles.of(block[i], PROBABILITIES));
-      }
-    }
-    return quantiles;
   }
 
   /** The fan of an increasing function of the quantity. */

@@ -1,8 +1,11 @@
 package graunt.forecast;
 
+import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.data.AgeGroup;
 import graunt.data.Period;
+import graunt.stats.Quantiles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,6 +38,47 @@ public interface Forecast {
         .stream()
         .flatMap(List::stream)
         .toList();
+  }
+
+  /**
+   * The quantiles of η at each age in one step, over paths of this forecast.
+   *
+   * @param probabilities symmetric about one half
+   */
+  @Internal
+  default List<double[]> quantiles(List<Path> paths, int step, double[] probabilities) {
+    // Ages read from a path at one visit; memory is this many times the paths.
+    int size = 24;
+    int ages = ages().size();
+    List<double[]> quantiles = new ArrayList<>();
+    double[][] block = new double[Math.min(ages, size)][paths.size()];
+    double[] eta = new double[ages];
+    for (int first = 0; first < ages; first += size) {
+      int count = Math.min(size, ages - first);
+      for (int p = 0; p < paths.size(); p++) {
+        paths.get(p).predictors(step, first, first + count, eta);
+        for (int i = 0; i < count; i++) {
+          block[i][p] = eta[first + i];
+        }
+      }
+      for (int i = 0; i < count; i++) {
+        quantiles.add(Quantiles.of(block[i], probabilities));
+      }
+    }
+    return quantiles;
+  }
+
+  /** A forecast whose every path is this one: its intervals are worked out elsewhere. */
+  @Internal
+  static Forecast certain(List<AgeGroup> ages, List<Period> periods, Path only) {
+    record Certain(List<AgeGroup> ages, List<Period> periods, Path central, List<String> remarks)
+        implements Forecast {
+      @Override
+      public Path path(int number) {
+        return central;
+      }
+    }
+    return new Certain(ages, periods, only, List.of());
   }
 
   /** The middle of each period, in years. */

@@ -93,6 +93,14 @@ public final class ModelForecast implements Forecast {
   }
 
   @Override
+  public List<double[]> quantiles(List<Path> paths, int step, double[] probabilities) {
+    return bootstrap.replicates().isEmpty()
+        ? estimate.quantiles(
+            paths.stream().map(Projection.Indices.class::cast).toList(), step, probabilities)
+        : Forecast.super.quantiles(paths, step, probabilities);
+  }
+
+  @Override
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
     if (!estimate.withoutJumpOff().isEmpty()) {

@@ -1,9 +1,32 @@
 package graunt.forecast;
 
+import graunt.compute.Internal;
 import graunt.model.Link;
 
 /** One future of all ages. It keeps a few indices and works out each rate when asked. */
 public interface Path {
+  /** A log rate by age group and step. */
+  @Internal
+  @FunctionalInterface
+  interface LogRate {
+    double at(int x, int step);
+  }
+
+  @Internal
+  static Path ofLogs(LogRate logRate) {
+    return new Path() {
+      @Override
+      public Link link() {
+        return Link.LOG;
+      }
+
+      @Override
+      public double predictor(int x, int step) {
+        return logRate.at(x, step);
+      }
+    };
+  }
+
   Link link();
 
   /** η at age group x in the forecast's period number {@code step}. */

@@ -4,6 +4,7 @@ import graunt.data.Period;
 import graunt.data.Surface;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A straight line through each age's log rates, with slopes smoothed over age and the past
@@ -122,6 +123,21 @@ final class SmoothTrend {
   private static double error(Surface surface, int x, int t, double fitted) {
     double ratio = surface.rate(x, t) / Math.exp(fitted);
     return surface.isCounted(x, t) ? Math.min(ratio - 1, 3) : Math.log(ratio);
+  }
+
+  /** The errors of log rates by age in a surface of one period, of any size, less their noise. */
+  static double[] lastError(Surface one, IntToDoubleFunction logRate) {
+    double[] errors = new double[one.ages().size()];
+    double[] precisions = new double[errors.length];
+    for (int x = 0; x < errors.length; x++) {
+      double fitted = logRate.applyAsDouble(x);
+      precisions[x] = weight(one, x, 0, fitted, 0, ERROR_MEMORY);
+      errors[x] = precisions[x] > 0 ? one.rate(x, 0) / Math.exp(fitted) : 0;
+    }
+    double[] ratios =
+        Whittaker.smooth(
+            errors, precisions, one.ageMiddles(), ERROR_ROUGHNESS, Double.POSITIVE_INFINITY);
+    return Arrays.stream(ratios).map(ratio -> ratio > 0 ? Math.log(ratio) : 0).toArray();
   }
 
   /** The part of a fit's latest errors that is not noise: a smoothed jump-off. */

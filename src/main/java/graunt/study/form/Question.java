@@ -82,6 +82,14 @@ public final class Question {
         value -> value);
   }
 
+  public Optional<Integer> optionalInteger(int min, int max) {
+    return read(
+        new Field.Numeric(min, max, true),
+        Optional.empty(),
+        given -> Optional.of((int) bounded(given, min, max, true)),
+        value -> value.orElse(null));
+  }
+
   public double number(double fallback, double min, double max) {
     return read(
         new Field.Numeric(min, max, false),

@@ -1,8 +1,10 @@
 package graunt.study.modelling;
 
+import graunt.compute.Internal;
 import graunt.data.Surface;
 import graunt.forecast.Fan;
 import graunt.forecast.Forecast;
+import graunt.outlook.Course;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import java.util.Arrays;
@@ -22,6 +24,24 @@ public final class FanCharts {
       chart.band(level + "%", colour, x, fan.lower(level), fan.upper(level));
     }
     return chart;
+  }
+
+  /** Adds the three bands and the central line, with gaps where the figure is withheld. */
+  @Internal
+  public static Chart.Builder fan(Chart.Builder chart, String colour, Course course, Fan fan) {
+    double[] x = course.times();
+    for (int level : Fan.LEVELS) {
+      chart.band(
+          level + "%", colour, x, course.mask(fan.lower(level)), course.mask(fan.upper(level)));
+    }
+    return chart.line("Central forecast", colour, x, course.values());
+  }
+
+  /** Adds a figure's past, which is called observed only if none of it is extrapolated. */
+  @Internal
+  public static Chart.Builder past(Chart.Builder chart, Course past) {
+    String name = past.isExtrapolated() ? "From each year's rates" : "Observed";
+    return chart.points(name, Chart.OBSERVED, past.times(), past.values());
   }
 
   /** Adds the edges of another fan's 95% band as dashed lines. */

@@ -1,19 +1,25 @@
 package graunt.study.modelling;
 
+import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.data.InputException;
 import graunt.data.Surface;
 import graunt.forecast.ForecastSettings;
 import graunt.forecast.IndexModel;
 import graunt.forecast.JumpOff;
+import graunt.model.Attempt;
+import graunt.outlook.History;
+import graunt.outlook.ShockRule;
 import graunt.report.Words;
 import graunt.study.Limits;
 import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
 import graunt.study.form.Field;
 import graunt.study.form.Form;
+import graunt.study.form.Population;
 import graunt.study.form.Values;
 import java.util.List;
+import java.util.Optional;
 
 /** The parameters of a forecast. */
 public final class ForecastFields {
@@ -30,19 +36,37 @@ public final class ForecastFields {
 
   /** The surface without the periods that hold any of the years. */
   public static Surface without(Surface surface, List<Integer> years) {
-    Surface kept =
-        surface.filterPeriods(
-            p -> years.stream().noneMatch(y -> p.year() <= y && y <= p.lastYear()));
-    if (kept.periods().isEmpty()) {
-      throw new InputException(
-          "excludeYears", "This leaves out every year. Leave out fewer, or widen the years.");
-    }
-    return kept;
+    return History.without(surface, years);
   }
 
   public static int horizon(Form form, int fallback) {
     return form.ask("horizon", "Years ahead", "How far to forecast.")
         .integer(fallback, 1, Limits.HORIZON);
+  }
+
+  /** Reads horizon and toYear, and gives the years from the end of the population's data. */
+  @Internal
+  public static int horizon(Form form, int fallback, Population population) {
+    int last =
+        Attempt.of(() -> History.of(population.surface(), List.of(), ShockRule.KEEP).last())
+            .result()
+            .map(period -> period.lastYear())
+            .orElse(population.selection().years().last());
+    return horizon(form, fallback, last);
+  }
+
+  /** The same for data that ends in this year. */
+  @Internal
+  public static int horizon(Form form, int fallback, int lastYear) {
+    int horizon = horizon(form, fallback);
+    Optional<Integer> toYear =
+        form.ask(
+                "toYear",
+                "Or up to the year",
+                "The last forecast year, in place of the years ahead.")
+            .followsData()
+            .optionalInteger(lastYear + 1, lastYear + Limits.HORIZON);
+    return toYear.map(year -> year - lastYear).orElse(horizon);
   }
 
   public static int paths(Form form, int fallback) {

@@ -1,0 +1,26 @@
+package graunt.outlook;
+
+import graunt.compute.Internal;
+import graunt.data.InputException;
+import graunt.data.Surface;
+import graunt.lifetable.LifeTablePlan;
+
+/** Figures from the rates of each past year. */
+@Internal
+public final class Observed {
+  private Observed() {}
+
+  /** Period life expectancy, by a plan for the surface's ages. */
+  public static Course expectancy(Surface surface, LifeTablePlan plan, int age) {
+    return Course.of(surface.periods(), t -> expectancy(surface, t, plan, age));
+  }
+
+  public static Quote expectancy(Surface surface, int t, LifeTablePlan plan, int age) {
+    try {
+      int year = surface.periods().get(t).year();
+      return Gate.expectancy(plan.table(surface.ratesIn(t)), age, year, Double.NaN, Double.NaN);
+    } catch (InputException e) {
+      return Quote.withheld(e.getMessage());
+    }
+  }
+}

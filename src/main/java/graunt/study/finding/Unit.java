@@ -1,0 +1,42 @@
+package graunt.study.finding;
+
+import graunt.compute.Internal;
+import graunt.outlook.Quote;
+import graunt.report.Numbers;
+import java.util.function.DoubleFunction;
+
+/**
+ * How a kind of figure is written.
+ *
+ * @param suffix follows the value, but not the limits of its interval
+ */
+@Internal
+public record Unit(DoubleFunction<String> number, String suffix) {
+  public static final Unit YEARS = decimals(1, " years");
+  public static final Unit PERCENT = percent(1);
+  public static final Unit COUNT = decimals(0, "");
+  public static final Unit P_VALUE = new Unit(Numbers::pValue, "");
+
+  public static Unit decimals(int decimals, String suffix) {
+    return new Unit(value -> Numbers.decimals(value, decimals), suffix);
+  }
+
+  public static Unit significant(int digits, String suffix) {
+    return new Unit(value -> Numbers.significant(value, digits), suffix);
+  }
+
+  /** For a value that is already in percent. */
+  public static Unit percent(int decimals) {
+    return new Unit(value -> Numbers.percent(value, decimals), "");
+  }
+
+  /** "21.3 years (95% interval 19.8 to 22.6)". */
+  public Quoted of(Quote quote) {
+    return new Quoted(quote, this, true);
+  }
+
+  /** "21.3 years". */
+  public Quoted bare(Quote quote) {
+    return new Quoted(quote, this, false);
+  }
+}
