@@ -17,6 +17,7 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -333,6 +334,19 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests tagged "slow". A test that is named with -Dtest runs whatever its tag. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <!-- Error Prone on all code and NullAway on the source; a warning fails the build. -->
     <profile>
       <id>lint</id>

@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class FullDiskIT {
   @Test
   void theEmbeddedDatabaseComesBackWithoutARestart(@TempDir Path folder)

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,7 @@ class UpgradeIT {
   }
 
   @Test
+  @Tag("slow")
   void itMovesToPostgresqlAndABackupOfThatRestoresToH2() throws IOException, SQLException {
     KeptDatabase kept = KeptDatabase.all().get(0);
     try (Site server = new Site(folder, Site.Engine.POSTGRESQL);

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,6 +53,7 @@ class StudiesTest {
 
   @ParameterizedTest
   @MethodSource("everyStudyOnEveryExample")
+  @Tag("slow")
   void defaultsGiveAReportOrARefusalBeforeRunning(String study, String dataset) {
     Map<String, Object> example = Studies.find(study).orElseThrow().examples().get(0).parameters();
     Map<String, Object> values = new HashMap<>(Map.of("dataset", dataset));
