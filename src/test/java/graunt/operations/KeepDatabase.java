@@ -59,11 +59,13 @@ class KeepDatabase {
       Jobs.cancel(analyst, cancelled);
       String queued = analyst.submit(Client.quickStudy(dataset));
       note(analyst, dataset, List.of(hidden, shared, cancelled));
+      byte[] bundle = analyst.get("/api/reports/" + shared + "/bundle.zip").asByteArray();
       node.close();
 
       KeptDatabase kept =
           new KeptDatabase(Files.createDirectories(KeptDatabase.FOLDER.resolve(version)));
       keepFiles(site, kept);
+      Files.write(kept.bundle(), bundle);
       KeptDatabase.JSON
           .writerWithDefaultPrettyPrinter()
           .writeValue(

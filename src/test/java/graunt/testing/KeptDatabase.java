@@ -17,11 +17,11 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /**
- * What one release stored: its embedded database, a backup of that, and what it answered from them.
- * Every later build must give the same answers.
+ * What one release stored: its embedded database, a backup of that, a bundle, and what it answered
+ * from them. Every later build must give the same answers.
  */
 public record KeptDatabase(Path folder) {
-  public static final Path FOLDER = Path.of("src/test/resources/databases");
+  public static final Path FOLDER = Path.of("src/test/resources/releases");
   public static final ObjectMapper JSON = new ObjectMapper();
 
   /**
@@ -46,7 +46,7 @@ public record KeptDatabase(Path folder) {
   /** The oldest first. */
   public static List<KeptDatabase> all() throws IOException {
     try (Stream<Path> releases = Files.list(FOLDER)) {
-      return releases.sorted().map(KeptDatabase::new).toList();
+      return releases.filter(Files::isDirectory).sorted().map(KeptDatabase::new).toList();
     }
   }
 
@@ -56,6 +56,11 @@ public record KeptDatabase(Path folder) {
 
   public Path backup() {
     return folder.resolve("backup.zip").toAbsolutePath();
+  }
+
+  /** Of the shared report, with its data. */
+  public Path bundle() {
+    return folder.resolve("bundle.zip");
   }
 
   public Path answers() {

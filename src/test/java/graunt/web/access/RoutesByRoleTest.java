@@ -3,9 +3,7 @@ package graunt.web.access;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaMethod;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
+import graunt.compatibility.Routes;
 import graunt.ingest.input.Upload;
 import graunt.report.Column;
 import graunt.report.Report;
@@ -28,8 +26,6 @@ import io.quarkus.test.junit.TestProfile;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.HttpMethod;
-import jakarta.ws.rs.Path;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Paths;
@@ -38,7 +34,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -97,35 +92,14 @@ class RoutesByRoleTest {
 
   @Test
   void theTableHasEveryRoute() throws IOException {
-    Set<String> missing = new TreeSet<>();
-    for (JavaClass type : new ClassFileImporter().importPath("target/classes/graunt/web")) {
-      type.getMethods().stream()
-          .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))
-          .forEach(method -> missing.add(route(method)));
-    }
+    Set<String> missing = Routes.ofThisBuild();
+    missing.removeIf(line -> line.matches(".* (query|form) .*"));
     assertTrue(missing.contains("GET /r/{}"));
     for (String line : table()) {
       String[] cells = line.split("[ ?]+", 3);
-      missing.remove(shape(cells[0], cells[1]));
+      missing.remove(Routes.shape(cells[0], cells[1]));
     }
     assertEquals(Set.of(), missing, "Add these routes to src/test/resources/access/routes.txt");
-  }
-
-  private static String route(JavaMethod method) {
-    String verb =
-        method.getAnnotations().stream()
-            .flatMap(a -> a.getRawType().tryGetAnnotationOfType(HttpMethod.class).stream())
-            .findFirst()
-            .orElseThrow()
-            .value();
-    String own = method.tryGetAnnotationOfType(Path.class).map(Path::value).orElse("");
-    return shape(verb, method.getOwner().getAnnotationOfType(Path.class).value() + "/" + own);
-  }
-
-  private static String shape(String verb, String path) {
-    return verb
-        + " "
-        + path.replaceAll("\\{[^}]*}", "{}").replaceAll("/+", "/").replaceAll("(?<=.)/$", "");
   }
 
   /** An owner with items that nobody has touched. */

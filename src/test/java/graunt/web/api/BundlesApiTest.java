@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.Matchers.containsString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import graunt.store.Bytes;
 import graunt.store.DatasetStore;
 import graunt.testing.Client;
+import graunt.testing.Fixtures;
+import graunt.testing.KeptDatabase;
 import graunt.testing.Uploads;
 import graunt.testing.Zip;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +59,24 @@ class BundlesApiTest {
     String stored = report.getString("parameters.dataset");
     assertNotEquals(dataset, stored);
     assertEquals(stored, send(Zip.write(bundle)).path("parameters.dataset"));
+  }
+
+  @Test
+  void theBundleOfEachReleaseRerunsOnItsDataWithItsParameters() throws IOException {
+    for (KeptDatabase release : KeptDatabase.all()) {
+      byte[] zip = Fixtures.bytes(release.bundle());
+      JsonPath then = new JsonPath(Zip.read(zip).get("bundle.json"));
+
+      JsonPath now = client.report(client.done(send(zip).path("id")));
+
+      assertEquals(then.getString("details.title"), now.getString("title"));
+      assertTrue(now.getList("tables").containsAll(then.getMap("tables").keySet()));
+      String stored = "/api/datasets/" + now.getString("parameters.dataset");
+      assertEquals(then.getString("datasets[0].sha256"), client.get(stored).path("sha256"));
+      Map<String, Object> parameters = new HashMap<>(then.getMap("parameters"));
+      parameters.remove("dataset");
+      parameters.forEach((name, value) -> assertEquals(value, now.getMap("parameters").get(name)));
+    }
   }
 
   @Test
