@@ -23,6 +23,7 @@ class ArchitectureTest {
           "forecast",
           "lifetable",
           "causes",
+          "seasons",
           "outlook",
           "report",
           "study");
@@ -39,6 +40,7 @@ class ArchitectureTest {
           Map.entry("causes", List.of("compute", "stats", "data", "lifetable")),
           Map.entry(
               "outlook", List.of("compute", "stats", "data", "model", "forecast", "lifetable")),
+          Map.entry("seasons", List.of("compute", "data")),
           Map.entry("report", List.of()),
           Map.entry("study", PLAIN),
           Map.entry("store", List.of("data", "ingest", "report", "study")),

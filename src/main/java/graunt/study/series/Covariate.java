@@ -1,5 +1,6 @@
 package graunt.study.series;
 
+import graunt.compute.Internal;
 import graunt.data.Area;
 import graunt.data.InputException;
 import graunt.data.Period;
@@ -7,6 +8,8 @@ import graunt.data.Range;
 import graunt.data.Series;
 import graunt.report.Numbers;
 import graunt.report.Words;
+import graunt.seasons.Coverage;
+import graunt.seasons.Months;
 import graunt.stats.Trends;
 import graunt.study.form.Population;
 import graunt.study.form.Source;
@@ -103,7 +106,7 @@ public record Covariate(
       return List.of();
     }
     return IntStream.rangeClosed(observations.firstKey().year(), observations.lastKey().lastYear())
-        .filter(year -> coverage.gaps(Period.ofYear(year), Season.ALL, missingDays).isEmpty())
+        .filter(year -> coverage.gaps(Period.ofYear(year), Months.YEAR, missingDays).isEmpty())
         .boxed()
         .toList();
   }
@@ -119,6 +122,12 @@ public record Covariate(
    * @throws InputException for no matching area, a gap, a constant, or a log that does not exist
    */
   public double[] values(Population population, List<Period> years, Season season) {
+    return values(population, years, season.months());
+  }
+
+  /** The same over any months. */
+  @Internal
+  public double[] values(Population population, List<Period> years, Months season) {
     double[] means = means(population, years, season);
     if (means.length > 1 && Trends.isConstant(means)) {
       throw new InputException(
@@ -140,11 +149,27 @@ public record Covariate(
 
   /** The season's means in the series' own unit. Only a gap or no matching area is refused. */
   public double[] means(Population population, List<Period> years, Season season) {
+    return means(population, years, season.months());
+  }
+
+  /** The years whose winter began before the series, or in a gap of it. */
+  @Internal
+  public List<Period> lateWinters(Population population, List<Period> years) {
+    Coverage coverage = new Coverage(observations(population).keySet());
+    return years.stream()
+        .filter(y -> coverage.observedOf(y, Months.WINTER, missingDays) != Months.WINTER)
+        .toList();
+  }
+
+  private double[] means(Population population, List<Period> years, Months season) {
     Map<Period, Double> observations = observations(population);
     Coverage coverage = new Coverage(observations.keySet());
     requireComplete(population, coverage, years, season);
     return years.stream()
-        .mapToDouble(y -> mean(observations, coverage.weights(y, season)))
+        .mapToDouble(
+            y ->
+                mean(
+                    observations, coverage.weights(y, coverage.observedOf(y, season, missingDays))))
         .toArray();
   }
 
@@ -156,11 +181,12 @@ public record Covariate(
   }
 
   private void requireComplete(
-      Population population, Coverage coverage, List<Period> periods, Season season) {
+      Population population, Coverage coverage, List<Period> periods, Months season) {
     List<Period> absent = new ArrayList<>();
     List<Period> months = new ArrayList<>();
     for (Period year : singleYears(periods).map(Period::ofYear).toList()) {
-      List<Period> gaps = coverage.gaps(year, season, missingDays);
+      List<Period> gaps =
+          coverage.gaps(year, coverage.observedOf(year, season, missingDays), missingDays);
       if (!gaps.isEmpty() && coverage.shares(year, season).isEmpty()) {
         absent.add(year);
       } else {

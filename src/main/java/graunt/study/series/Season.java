@@ -1,8 +1,9 @@
 package graunt.study.series;
 
+import graunt.compute.Internal;
 import graunt.data.Period;
+import graunt.seasons.Months;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A part of the calendar year. */
 public enum Season {
@@ -24,14 +25,15 @@ public enum Season {
 
   /** Its months in a year or a run of years. */
   public List<Period> monthsOf(Period years) {
-    return IntStream.rangeClosed(years.year(), years.lastYear())
-        .boxed()
-        .flatMap(
-            y -> IntStream.rangeClosed(1, 12).filter(this::has).mapToObj(m -> Period.ofMonth(y, m)))
-        .toList();
+    return months().of(years);
   }
 
-  private boolean has(int month) {
-    return this == ALL || (this == WARM) == (month >= 5 && month <= 10);
+  @Internal
+  public Months months() {
+    return switch (this) {
+      case ALL -> Months.YEAR;
+      case COLD -> Months.COLD;
+      case WARM -> Months.WARM;
+    };
   }
 }

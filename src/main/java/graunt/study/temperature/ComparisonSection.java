@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,7 +38,7 @@ final class ComparisonSection {
     if (results.asked().thresholds().size() > 1) {
       section.heading("The threshold age");
       results.longestWindows().stream()
-          .filter(window -> window.sample().season() == results.asked().seasons().get(0))
+          .filter(window -> window.sample().season() == results.asked().seasons().first())
           .filter(window -> window.best(Criterion.AIC, Role.TEMPERATURE).isPresent())
           .limit(SeriesGrid.DRAWN)
           .forEach(window -> section.add(search(window)));
@@ -82,7 +83,7 @@ final class ComparisonSection {
 
   private static Table comparison(Results results) {
     boolean all = results.windows().size() * results.windows().get(0).rivals().size() <= MOST_SHOWN;
-    String season = Choice.idOf(results.asked().seasons().get(0));
+    String season = Choice.idOf(results.asked().seasons().first());
     Table.Builder table =
         Table.of(
                 "comparison",
@@ -101,7 +102,12 @@ final class ComparisonSection {
                     Column.label("status", ""),
                     Column.count("deviance", ""),
                     Column.count("bic", ""),
-                    Column.text("reason", "")))
+                    Column.text("reason", ""),
+                    Column.count("aic_rank", ""),
+                    Column.count("mape_rank", ""),
+                    Column.count("mape_log_rank", ""),
+                    Column.count("forecast_mape_rank", ""),
+                    Column.label("beats_baselines", "")))
             .caption(
                 "The best of each window is in bold. A backtest scores the forecast on all later years, so a window that ends with the data has none. MAPE cannot punish extra parameters, and AIC can."
                     + (all ? "" : " The download has every season."))
@@ -133,12 +139,20 @@ final class ComparisonSection {
             outcome.status(),
             f.deviance(),
             f.bic(),
-            outcome.remark()));
+            outcome.remark(),
+            window.rank(Criterion.AIC, outcome),
+            window.rank(Criterion.MAPE, outcome),
+            window.rank(Criterion.MAPE_LOG, outcome),
+            window.rank(Criterion.FORECAST_MAPE, outcome),
+            Stream.of(Criterion.values())
+                .filter(c -> window.beatsBaselines(c, outcome))
+                .map(Criterion::column)
+                .collect(Collectors.joining(" "))));
     best.forEach(table::mark);
   }
 
   private static Table placebo(Results results) {
-    String season = Choice.idOf(results.asked().seasons().get(0));
+    String season = Choice.idOf(results.asked().seasons().first());
     Table.Builder table =
         Table.of(
                 "placebo",

@@ -29,7 +29,7 @@ final class CorrelationSection {
     results.pairings().stream()
         .filter(
             p ->
-                p.sample().season() == results.asked().seasons().get(0)
+                p.sample().season() == results.asked().seasons().first()
                     && p.column().equals(results.asked().columns().get(0).column()))
         .limit(2)
         .forEach(
@@ -59,7 +59,7 @@ final class CorrelationSection {
 
   /** Populations and temperatures down, bases and seasons across. */
   private static Table matrix(Correlation.Method method, Results results) {
-    List<Season> seasons = results.asked().seasons();
+    List<Season> seasons = results.asked().seasons().chosen();
     List<Column> columns =
         new ArrayList<>(SeriesGrid.columns(Column.label("column", "Temperature")));
     int keys = columns.size();

@@ -5,6 +5,7 @@ import graunt.report.Facts.Fact;
 import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Words;
+import graunt.seasons.SeasonalRates;
 import graunt.stats.Estimate;
 import graunt.study.series.Association.Basis;
 import graunt.study.series.Season;
@@ -85,7 +86,9 @@ final class Finding {
 
   private String size(Pairing strongest) {
     Estimate effect = strongest.association().effect();
-    boolean yearly = strongest.sample().rates().origin() != SeasonalRates.Origin.OBSERVED;
+    boolean yearly =
+        strongest.sample().rates().origin().compareTo(SeasonalRates.Origin.SCALED) >= 0
+            && strongest.sample().season() != Season.ALL;
     return "%s degree beyond the trend goes with a change of %s%% in %sdeath rates (%s)."
         .formatted(
             tested.size() > 1
@@ -223,22 +226,25 @@ final class Finding {
     TemperatureParameters asked = results.asked();
     List<String> notes = new ArrayList<>(SeriesGrid.notes(asked.grid(), asked.columns()));
     results.samples().stream()
-        .filter(sample -> !sample.rates().note().isEmpty())
+        .filter(sample -> !sample.note().isEmpty())
         .collect(
             Collectors.toMap(
-                s -> s.rates().origin(),
-                s -> s.rates().note(),
-                (first, other) -> first,
-                TreeMap::new))
+                s -> s.rates().origin(), s -> s.note(), (first, other) -> first, TreeMap::new))
         .values()
         .forEach(notes::add);
-    if (asked.seasons().stream().anyMatch(season -> season != Season.ALL)
+    if (asked.seasons().chosen().stream().anyMatch(season -> season != Season.ALL)
         && asked.columns().stream().anyMatch(column -> column.isYearly(asked.grid().get(0)))) {
       notes.add(
           "The temperatures are by year, so the same value stands for every season. Use monthly, weekly or daily temperatures to tell the seasons apart."
               + (results.distinct().samples().size() < results.samples().size()
                   ? " The counts above take one season only, as the others repeat it."
                   : ""));
+    }
+    if (asked.seasons().wholeExposure()
+        && results.samples().stream()
+            .anyMatch(s -> s.rates().origin() != SeasonalRates.Origin.ANNUAL)) {
+      notes.add(
+          "Each season stands on a whole year's exposure, so its deaths count twice, and its AICs and bootstrap claim twice the evidence that there is.");
     }
     return notes;
   }

@@ -24,7 +24,7 @@ final class ForecastSection {
                 "Each model is fitted to %d. Points are observed rates, and the fans hold 50, 80 and 95%% of the simulated paths. They take the model as right, so observed rates will fall outside them more often than that. The Seklecka model needs no future temperature and so cannot respond to one: for a forecast under a stated climate path, run the covariate study on the same series."
                     .formatted(asked.longestLastYear()));
     all.stream()
-        .filter(p -> p.window().sample().season() == asked.seasons().get(0))
+        .filter(p -> p.window().sample().season() == asked.seasons().first())
         .flatMap(p -> p.attempt().result().map(fans -> chart(p, fans)).stream())
         .limit(MOST_CHARTS)
         .forEach(section::add);

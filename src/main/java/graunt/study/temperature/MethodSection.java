@@ -4,6 +4,7 @@ import graunt.data.Range;
 import graunt.model.Model;
 import graunt.report.Section;
 import graunt.report.Words;
+import graunt.seasons.SeasonalRates;
 import graunt.study.modelling.ForecastFields;
 import graunt.study.series.Season;
 import graunt.study.series.SeriesGrid;
@@ -24,10 +25,14 @@ final class MethodSection {
     Section.Builder section =
         Section.of("method", "Method")
             .text(
-                "The study follows Fratoni (2018). The temperatures are %s, each the mean over a season's months. Cold months are November to April of one calendar year, and warm months May to October. The tests and correlations of the index use all the years."
-                    .formatted(Words.list(series)));
+                "The study follows Fratoni (2018). The temperatures are %s, each the mean over a season's months. Cold months are November to April %s, and warm months May to October. The tests and correlations of the index use all the years."
+                    .formatted(
+                        Words.list(series),
+                        asked.seasons().crossing()
+                            ? "across New Year, and count for the later year"
+                            : "of one calendar year"));
     results.samples().stream()
-        .map(sample -> sample.rates().note())
+        .map(sample -> sample.note())
         .filter(note -> !note.isEmpty())
         .distinct()
         .limit(SeriesGrid.DRAWN)
@@ -36,7 +41,9 @@ final class MethodSection {
         .anyMatch(
             s -> s.season() != Season.ALL && s.rates().origin() != SeasonalRates.Origin.ANNUAL)) {
       section.text(
-          "A season has half a year's exposure, where the thesis seems to keep a whole year's. AICs can be compared within a season, but not between seasons or with the thesis's seasonal ones.");
+          asked.seasons().wholeExposure()
+              ? "A season's rates stand on a whole year's exposure, as the seasonal AICs in the thesis's Table 6.2 seem to."
+              : "A season has half a year's exposure, so AICs can be compared within a season only. Those in the thesis's Table 6.2 seem to keep a whole year's: for them, set seasonExposure to whole.");
     }
     section
         .text(

@@ -33,7 +33,7 @@ record Results(
   }
 
   static Results of(TemperatureParameters asked, Work work) {
-    List<Season> seasons = asked.seasons();
+    List<Season> seasons = asked.seasons().chosen();
     List<Sample> samples =
         work.part(0.05)
             .step("Making seasonal rates and temperatures")
@@ -99,7 +99,7 @@ record Results(
   Results distinct() {
     Set<List<String>> kept =
         samples.stream()
-            .filter(s -> s.season() == asked.seasons().get(0) || !s.repeatsWholeYear(asked))
+            .filter(s -> s.season() == asked.seasons().first() || !s.repeatsWholeYear(asked))
             .map(Sample::key)
             .collect(Collectors.toSet());
     Predicate<Sample> isKept = sample -> kept.contains(sample.key());
@@ -136,6 +136,6 @@ record Results(
 
   /** One for each population. */
   List<Sample> firstSeason() {
-    return samples.stream().filter(sample -> sample.season() == asked.seasons().get(0)).toList();
+    return samples.stream().filter(sample -> sample.season() == asked.seasons().first()).toList();
   }
 }

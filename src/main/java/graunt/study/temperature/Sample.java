@@ -6,6 +6,8 @@ import graunt.forecast.ForecastSettings;
 import graunt.model.Attempt;
 import graunt.model.Fit;
 import graunt.report.Column;
+import graunt.seasons.Months;
+import graunt.seasons.SeasonalRates;
 import graunt.stats.Trends;
 import graunt.study.form.Choice;
 import graunt.study.form.Population;
@@ -21,7 +23,11 @@ import java.util.stream.Stream;
 
 /** One population in one season: its rates, and the temperatures of the same months. */
 record Sample(
-    Population population, Season season, SeasonalRates rates, List<Temperature> temperatures) {
+    Population population,
+    Season season,
+    SeasonalRates rates,
+    String note,
+    List<Temperature> temperatures) {
   /** The thesis's ages for fan charts. */
   private static final int[] FAN_AGES = {65, 75, 85};
 
@@ -36,7 +42,7 @@ record Sample(
 
   /** Refuses temperatures with gaps, and those that are constant in the shortest window. */
   static Sample of(Population population, Season season, TemperatureParameters asked) {
-    SeasonalRates rates = SeasonalRates.of(population, season, asked.seasonalDeaths());
+    SeasonalRates rates = asked.seasons().rates(population, season);
     List<Period> years = rates.surface().periods();
     List<Period> fewest =
         years.stream().filter(p -> p.lastYear() <= asked.shortestLastYear()).toList();
@@ -44,15 +50,16 @@ record Sample(
         population,
         season,
         rates,
+        season == Season.ALL ? "" : asked.seasons().describe(population, rates.origin()),
         asked.columns().stream()
-            .map(column -> read(column, population, season, years, fewest))
+            .map(column -> read(column, population, asked.seasons().months(season), years, fewest))
             .toList());
   }
 
   private static Temperature read(
       Covariate column,
       Population population,
-      Season season,
+      Months season,
       List<Period> years,
       List<Period> fewest) {
     double[] means = column.values(population, years, season);

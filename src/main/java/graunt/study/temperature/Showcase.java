@@ -30,7 +30,7 @@ record Showcase(
     List<Showcase> all = new ArrayList<>();
     work.step("Bootstrapping the Seklecka model");
     for (Window window : results.longestWindows()) {
-      if (all.size() < MOST && window.sample().season() == asked.seasons().get(0)) {
+      if (all.size() < MOST && window.sample().season() == asked.seasons().first()) {
         window
             .best(Criterion.AIC, Role.TEMPERATURE)
             .ifPresent(best -> all.add(of(window, best, asked, work.part(1.0 / MOST))));

@@ -1,13 +1,10 @@
 package graunt.study.temperature;
 
 import graunt.compute.Seed;
-import graunt.data.Dataset;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Range;
 import graunt.forecast.ForecastSettings;
-import graunt.report.Words;
-import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
 import graunt.study.form.Field;
 import graunt.study.form.Form;
@@ -16,7 +13,6 @@ import graunt.study.form.Source;
 import graunt.study.form.Values;
 import graunt.study.modelling.ForecastFields;
 import graunt.study.series.Covariate;
-import graunt.study.series.Season;
 import graunt.study.series.SeriesFields;
 import graunt.study.series.SeriesGrid;
 import java.util.List;
@@ -32,8 +28,7 @@ import java.util.stream.IntStream;
 record TemperatureParameters(
     List<Population> grid,
     List<Covariate> columns,
-    List<Season> seasons,
-    Optional<Source<Mortality>> seasonalDeaths,
+    Seasons seasons,
     Range thresholds,
     List<Integer> lastYears,
     int clipCohorts,
@@ -50,15 +45,9 @@ record TemperatureParameters(
     List<Covariate> columns =
         SeriesFields.temperatures(
             form, "Temperatures by month, week or day. Yearly ones stand for every season.");
-    Optional<Source<Mortality>> seasonal =
-        form.ask(
-                "seasonalDeaths",
-                "Seasonal deaths",
-                "Deaths by month, week or day, to split yearly data into seasons.")
-            .optionalDataset(Dataset.Kind.MORTALITY, Mortality.class);
+    Optional<Source<Mortality>> seasonal = Seasons.readDeaths(form);
     List<Population> grid = SeriesGrid.read(form, source, columns, usualAges(source.data()));
-    List<Season> seasons =
-        seasons(form, seasonal.isPresent() || SeasonalRates.isSeasonal(source.data()));
+    Seasons seasons = Seasons.read(form, source.data(), seasonal);
     form.group("Models");
     Range thresholds = thresholds(form, grid.get(0).selection().ages());
     List<Integer> lastYears = lastYears(form, source.data(), grid.get(0).selection().years());
@@ -77,7 +66,6 @@ record TemperatureParameters(
         grid,
         columns,
         seasons,
-        seasonal,
         thresholds,
         lastYears,
         clip,
@@ -96,17 +84,6 @@ record TemperatureParameters(
         .findFirst()
         .map(open -> new Range(THESIS_AGES.first(), open.start() - 1))
         .orElse(THESIS_AGES);
-  }
-
-  private static List<Season> seasons(Form form, boolean available) {
-    return form.ask(
-            "seasons",
-            "Seasons",
-            "Cold is November to April of a calendar year, and warm is May to October.")
-        .followsData()
-        .someOf(
-            Choice.ofEnum(Season.values(), season -> Words.capitalised(season.label())),
-            available ? List.of(Season.values()) : List.of(Season.ALL));
   }
 
   private static Range thresholds(Form form, Range ages) {

@@ -7,6 +7,7 @@ import graunt.data.Range;
 import graunt.data.Surface;
 import graunt.report.Report;
 import graunt.report.Section;
+import graunt.seasons.SeasonalRates;
 import graunt.stats.Fluctuations;
 import graunt.study.Limits;
 import graunt.study.Study;
@@ -90,9 +91,10 @@ public final class TemperatureStudy implements Study<TemperatureParameters> {
       Surface annual = SeriesGrid.surface(population);
       checkWindows(asked, population, annual);
       checkThresholds(asked.thresholds(), annual);
-      for (Season season : asked.seasons()) {
+      for (Season season : asked.seasons().chosen()) {
         Sample sample = Sample.of(population, season, asked);
-        if (sample.rates().origin() == SeasonalRates.Origin.ANNUAL
+        if (season != Season.ALL
+            && sample.rates().origin() == SeasonalRates.Origin.ANNUAL
             && asked.columns().stream().allMatch(column -> column.isYearly(population))) {
           throw new InputException(
               "seasons",
@@ -105,7 +107,7 @@ public final class TemperatureStudy implements Study<TemperatureParameters> {
   private static void checkSize(TemperatureParameters asked) {
     int columns = asked.columns().size();
     int baselines = Contender.baselines().size();
-    long samples = (long) asked.grid().size() * asked.seasons().size();
+    long samples = (long) asked.grid().size() * asked.seasons().chosen().size();
     long windows = samples * asked.lastYears().size();
     String fewer = "Choose fewer areas, seasons, columns or last years.";
     Limits.require("areas", windows * (baselines + columns), Limits.GRID, "fits", fewer);

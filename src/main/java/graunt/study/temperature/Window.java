@@ -59,6 +59,18 @@ record Window(Sample sample, int lastYear, List<AgeCorrelation> byAge, List<Outc
     return best(criterion, Role.BASELINE, Role.TEMPERATURE);
   }
 
+  /** From 1 for the lowest, among the rivals; NaN without a converged figure. */
+  double rank(Criterion criterion, Outcome outcome) {
+    double own = criterion.of(outcome);
+    return outcome.converged() && Double.isFinite(own)
+        ? 1.0 + rivals().stream().filter(o -> o.converged() && criterion.of(o) < own).count()
+        : Double.NaN;
+  }
+
+  boolean beatsBaselines(Criterion criterion, Outcome outcome) {
+    return outcome.converged() && criterion.of(outcome) < least(criterion, Role.BASELINE);
+  }
+
   /** The backtest of a role's best model by AIC, a choice that the later years have no part in. */
   double backtestOfBest(Role role) {
     return best(Criterion.AIC, role).map(Criterion.FORECAST_MAPE::of).orElse(Double.NaN);

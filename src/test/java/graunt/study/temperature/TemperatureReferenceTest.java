@@ -4,11 +4,16 @@ import static graunt.testing.Reports.assertNoGaps;
 import static graunt.testing.Reports.assertRefused;
 import static graunt.testing.Reports.assertSays;
 import static graunt.testing.Reports.cell;
+import static graunt.testing.Reports.column;
 import static graunt.testing.Reports.rows;
+import static graunt.testing.Reports.tidy;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import graunt.data.Dataset;
+import graunt.data.Period;
 import graunt.report.Report;
 import graunt.report.Table;
 import graunt.report.Table.Row;
@@ -217,5 +222,69 @@ class TemperatureReferenceTest {
                   row.number("adf"),
                   1e-5);
             });
+  }
+
+  private static Report thesisSeasons(Dataset seasonalDeaths, String winter) {
+    return new TestCatalog()
+        .with("lazio", Fixtures.publicTidy("lazio"))
+        .with("weather", Fixtures.publicTidy("italy-temperature"))
+        .with("months", seasonalDeaths)
+        .run(
+            "temperature",
+            Map.of(
+                "dataset",
+                "lazio",
+                "sexes",
+                "male, female",
+                "series",
+                "weather",
+                "columns",
+                "high",
+                "seasonalDeaths",
+                "months",
+                "lastYears",
+                2011,
+                "winter",
+                winter,
+                "seasonExposure",
+                "whole",
+                "bootstrap",
+                0,
+                "paths",
+                10));
+  }
+
+  private static double[] leeCarter(Report report, String season, String column) {
+    return column(report, "comparison", column, "season", season, "model", "lee-carter");
+  }
+
+  @Test
+  void onlyAWinterAcrossNewYearGivesTheThesissColdErrors() {
+    Dataset weekly = Fixtures.publicImport("italy/italy_weekly_deaths.csv");
+    Report crossing = thesisSeasons(weekly, "crossing");
+    // Table 6.1, to its printed digits.
+    assertArrayEquals(new double[] {1.24, 0.94}, leeCarter(crossing, "cold", "mape_log"), 0.005);
+    assertArrayEquals(
+        new double[] {1.33, 1.06},
+        leeCarter(thesisSeasons(weekly, "calendar"), "cold", "mape_log"),
+        0.005);
+    // Table 6.2. Its seasonal factors come from other years' deaths, and move an AIC by this much.
+    assertArrayEquals(new double[] {19832, 17385}, leeCarter(crossing, "warm", "aic"), 40);
+    assertArrayEquals(new double[] {4, 4}, leeCarter(crossing, "all", "aic_rank"));
+  }
+
+  @Test
+  void factorsOfEightPercentGiveTheFiguresOfAnIndependentFit() {
+    StringBuilder csv = new StringBuilder("year,month,deaths,population\n");
+    for (int month = 1; month <= 12; month++) {
+      csv.append(
+          "2013,%d,%d,1000000\n"
+              .formatted(
+                  month,
+                  Period.ofMonth(2013, month).days() * (month >= 5 && month <= 10 ? 92 : 108)));
+    }
+    Report report = thesisSeasons(tidy(csv), "crossing");
+    assertArrayEquals(new double[] {1.241, 0.937}, leeCarter(report, "cold", "mape_log"), 5e-4);
+    assertArrayEquals(new double[] {19846, 17388}, leeCarter(report, "warm", "aic"), 0.5);
   }
 }
