@@ -15,6 +15,7 @@ class ArchitectureTest {
 
   private static final List<String> PLAIN =
       List.of(
+          "text",
           "compute",
           "stats",
           "data",
@@ -30,6 +31,7 @@ class ArchitectureTest {
 
   private static final Map<String, List<String>> MAY_USE =
       Map.ofEntries(
+          Map.entry("text", List.of()),
           Map.entry("compute", List.of()),
           Map.entry("stats", List.of("compute")),
           Map.entry("data", List.of()),
@@ -53,7 +55,13 @@ class ArchitectureTest {
   void eachPackageUsesOnlyThoseBelowIt() {
     MAY_USE.forEach(
         (name, allowed) -> {
-          String others = "graunt\\.(?!(" + name + "|" + String.join("|", allowed) + ")\\.).*";
+          // Every floor may word a list, and mark a class as internal.
+          String others =
+              "graunt\\.(?!compute\\.Internal$|(text|"
+                  + name
+                  + "|"
+                  + String.join("|", allowed)
+                  + ")\\.).*";
           noClasses()
               .that()
               .resideInAPackage("graunt." + name + "..")

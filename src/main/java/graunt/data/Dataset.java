@@ -3,12 +3,13 @@ package graunt.data;
 import java.util.Locale;
 
 /** The immutable content of a data set. */
-public sealed interface Dataset permits Mortality, Series, Boundaries {
+public sealed interface Dataset permits Mortality, Series, Boundaries, Scale {
   /** What a data set holds. */
   enum Kind {
     MORTALITY,
     SERIES,
-    BOUNDARIES;
+    BOUNDARIES,
+    SCALE;
 
     public String id() {
       return name().toLowerCase(Locale.ROOT);

@@ -1,5 +1,6 @@
 package graunt.report;
 
+import graunt.text.Phrases;
 import java.util.Collection;
 import java.util.List;
 
@@ -12,19 +13,15 @@ public final class Words {
   /** "a, b and c"; a long list ends with "and 7 more". */
   public static String list(Collection<?> items) {
     List<String> names = items.stream().map(String::valueOf).toList();
-    if (names.size() < 2) {
-      return String.join("", names);
-    }
-    int listed = Math.min(names.size() - 1, MOST_LISTED);
-    int rest = names.size() - listed;
-    return String.join(", ", names.subList(0, listed))
-        + " and "
-        + (rest == 1 ? names.get(listed) : rest + " more");
+    int last = names.size() - 1;
+    return last < 1 || last > MOST_LISTED
+        ? Phrases.list(names, MOST_LISTED)
+        : Phrases.list(names.subList(0, last), MOST_LISTED) + " and " + names.get(last);
   }
 
   /** "1 year", "1,200 years". */
   public static String count(long number, String noun) {
-    return Numbers.decimals((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
+    return Phrases.count(number, noun);
   }
 
   public static String capitalised(String text) {

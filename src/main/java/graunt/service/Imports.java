@@ -13,6 +13,7 @@ import graunt.store.DatasetInfo;
 import graunt.store.NewDataset;
 import graunt.store.PendingImport;
 import graunt.store.PendingImports;
+import graunt.text.Phrases;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.function.Function;
@@ -63,8 +64,11 @@ public class Imports {
         && !data.areas().contains(Area.NONE)) {
       return Words.list(data.areas().stream().map(Area::name).toList());
     }
-    String stem = files.get(0).name().replaceFirst("(?<=.)\\.[A-Za-z]{2,8}(\\.gz)?$", "");
-    return stem + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+    return Phrases.list(
+        files.stream()
+            .map(file -> file.name().replaceFirst("(?<=.)\\.[A-Za-z]{2,8}(\\.gz)?$", ""))
+            .toList(),
+        1);
   }
 
   /** Keeps the files for a preview, at /datasets/import/{id}, and returns that id. */

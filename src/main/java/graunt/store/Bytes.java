@@ -34,9 +34,14 @@ public final class Bytes {
   }
 
   public static String sha256(Writer content) {
+    return sha256(content, OutputStream.nullOutputStream());
+  }
+
+  /** Hashes the content on its way to a stream, which the caller closes. */
+  static String sha256(Writer content, OutputStream out) {
     MessageDigest digest = digest();
     try {
-      content.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      content.writeTo(new DigestOutputStream(out, digest));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

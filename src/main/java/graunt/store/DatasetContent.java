@@ -28,9 +28,8 @@ final class DatasetContent implements AutoCloseable {
   /** Returns the SHA-256. */
   String fill(Dataset data) throws IOException {
     try (OutputStream out = Files.newOutputStream(file)) {
-      Tidy.write(data, out);
+      return Bytes.sha256(hashed -> Tidy.write(data, hashed), out);
     }
-    return Bytes.sha256(out -> Files.copy(file, out));
   }
 
   /** Within the transaction that writes the data set. */

@@ -93,7 +93,7 @@ public class DatasetStore {
     long heapBytes =
         switch (dataset.kind()) {
           case MORTALITY -> 44 * rows;
-          case SERIES -> 140 * rows;
+          case SERIES, SCALE -> 140 * rows;
           case BOUNDARIES ->
               ((Boundaries) data)
                   .shapes().stream()

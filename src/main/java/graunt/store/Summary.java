@@ -7,6 +7,7 @@ import graunt.data.Dataset;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Range;
+import graunt.data.Scale;
 import graunt.data.Series;
 import graunt.data.Sex;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 /**
  * What a data set covers, small enough for lists. What it lacks is "", 0 or empty.
  *
- * @param rows cells of mortality, values of series, or shapes
+ * @param rows cells of mortality, values of series or of a scale, or shapes
  * @param years such as "1974-2012"
  * @param ages such as "0-99+"
  * @param columns the measures of mortality, or the variables of a series
@@ -36,6 +37,16 @@ public record Summary(
     }
     if (data instanceof Series series) {
       return ofSeries(series);
+    }
+    if (data instanceof Scale scale) {
+      return new Summary(
+          scale.rows().size(),
+          years(scale.years().stream().map(Period::ofYear).toList()),
+          ages(scale.ages().stream().map(AgeGroup::single).toList()),
+          scale.sexes().stream().map(Sex::id).toList(),
+          0,
+          0,
+          List.of("improvement"));
     }
     int shapes = ((Boundaries) data).shapes().size();
     return new Summary(shapes, "", "", List.of(), shapes, 0, List.of());

@@ -6,6 +6,7 @@ import graunt.data.Boundaries;
 import graunt.data.Dataset;
 import graunt.data.InputException;
 import graunt.data.Mortality;
+import graunt.data.Scale;
 import graunt.data.Series;
 import graunt.data.Sex;
 import graunt.ingest.cells.Axis;
@@ -35,6 +36,8 @@ public final class Union {
     if (one instanceof Boundaries first && other instanceof Boundaries second) {
       return new Boundaries(
           Stream.concat(first.shapes().stream(), second.shapes().stream()).toList());
+    } else if (one instanceof Scale first && other instanceof Scale second) {
+      return new Scale(Stream.concat(first.rows().stream(), second.rows().stream()).toList());
     } else if (one instanceof Series first && other instanceof Series second) {
       add(first);
       add(second);

@@ -1,12 +1,11 @@
 package graunt.ingest.input;
 
+import graunt.text.Phrases;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Collects notes, each once. */
 public final class Notes {
@@ -41,9 +40,7 @@ public final class Notes {
 
   /** "a, b, c and 4 more". */
   public static String list(Collection<?> items) {
-    String first =
-        items.stream().limit(LISTED).map(i -> cut(i.toString())).collect(Collectors.joining(", "));
-    return items.size() > LISTED ? first + " and " + (items.size() - LISTED) + " more" : first;
+    return Phrases.list(items.stream().map(item -> cut(item.toString())).toList(), LISTED);
   }
 
   public static String quote(String text) {
@@ -51,7 +48,7 @@ public final class Notes {
   }
 
   public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    return Phrases.count(number, noun);
   }
 
   private static String cut(String text) {

@@ -14,6 +14,7 @@ import graunt.data.InputException;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Range;
+import graunt.data.Scale;
 import graunt.data.Series;
 import graunt.data.Sex;
 import graunt.ingest.input.Upload;
@@ -70,6 +71,8 @@ public final class TidyReader {
                 .iterator());
     if (reader.header.contains(TidyText.OUTLINE)) {
       return reader.boundaries();
+    } else if (reader.header.containsAll(List.of("age", TidyText.IMPROVEMENT))) {
+      return reader.scale();
     }
     return reader.header.stream().anyMatch(TidyText.MEASURES::contains)
         ? reader.mortality()
@@ -99,9 +102,7 @@ public final class TidyReader {
   private Mortality mortality() {
     Function<CsvRecord, AgeGroup> age =
         label("age", text -> text.isEmpty() ? AgeGroup.ALL : AgeGroup.parse(text));
-    Function<CsvRecord, Sex> sex =
-        label(
-            "sex", text -> text.isEmpty() ? Sex.TOTAL : Sex.valueOf(text.toUpperCase(Locale.ROOT)));
+    Function<CsvRecord, Sex> sex = label("sex", TidyReader::sex);
     Function<CsvRecord, String> cause = label("cause", TidyText::unescape);
     int[] at = TidyText.MEASURES.stream().mapToInt(header::indexOf).toArray();
     Mortality.Builder data = new Mortality.Builder();
@@ -119,6 +120,23 @@ public final class TidyReader {
                 number(row, at[2]),
                 number(row, at[3])));
     return data.build();
+  }
+
+  private Scale scale() {
+    Function<CsvRecord, Sex> sex = label("sex", TidyReader::sex);
+    Function<CsvRecord, Integer> age = label("age", Integer::valueOf);
+    int at = header.indexOf(TidyText.IMPROVEMENT);
+    List<Scale.Row> cells = new ArrayList<>();
+    rows.forEachRemaining(
+        row ->
+            cells.add(
+                new Scale.Row(
+                    sex.apply(row), period.apply(row).year(), age.apply(row), number(row, at))));
+    return new Scale(cells);
+  }
+
+  private static Sex sex(String text) {
+    return text.isEmpty() ? Sex.TOTAL : Sex.valueOf(text.toUpperCase(Locale.ROOT));
   }
 
   private Series series() {

@@ -23,6 +23,7 @@ public final class TidyText {
           "area",
           "area_name",
           "cause");
+  static final String IMPROVEMENT = "improvement";
   static final String OUTLINE = "outline";
   static final String PROPERTY = "property:";
 

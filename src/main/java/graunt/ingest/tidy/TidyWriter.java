@@ -10,6 +10,7 @@ import graunt.data.Boundaries;
 import graunt.data.Dataset;
 import graunt.data.Mortality;
 import graunt.data.Period;
+import graunt.data.Scale;
 import graunt.data.Series;
 import graunt.data.Sex;
 import graunt.ingest.text.Numerals;
@@ -55,6 +56,8 @@ public final class TidyWriter {
       mortality(mortality);
     } else if (data instanceof Series series) {
       series(series);
+    } else if (data instanceof Scale scale) {
+      scale(scale);
     } else {
       boundaries((Boundaries) data);
     }
@@ -105,6 +108,17 @@ public final class TidyWriter {
           at -> Numerals.write(data.values(variable, at.area).getOrDefault(at.period, Double.NaN)));
     }
     table(columns, points.size(), points::get);
+  }
+
+  private void scale(Scale data) throws IOException {
+    Map<String, Function<Scale.Row, String>> columns = new LinkedHashMap<>();
+    columns.put("year", row -> Integer.toString(row.year()));
+    columns.put("age", row -> Integer.toString(row.age()));
+    if (!data.sexes().equals(List.of(Sex.TOTAL))) {
+      columns.put("sex", row -> row.sex().id());
+    }
+    columns.put(TidyText.IMPROVEMENT, row -> Numerals.write(row.improvement()));
+    table(columns, data.rows().size(), data.rows()::get);
   }
 
   private void boundaries(Boundaries data) throws IOException {

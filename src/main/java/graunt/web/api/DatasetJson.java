@@ -5,6 +5,7 @@ import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
 import graunt.data.Mortality;
+import graunt.data.Scale;
 import graunt.data.Series;
 import graunt.store.DatasetInfo;
 import graunt.store.OriginalFile;
@@ -41,6 +42,9 @@ public record DatasetJson(
             labels(mortality.ages()),
             named(mortality.areas()),
             labels(mortality.causes()));
+      }
+      if (data instanceof Scale scale) {
+        return new Levels(labels(scale.years()), labels(scale.ages()), List.of(), List.of());
       }
       List<Area> areas =
           data instanceof Series series

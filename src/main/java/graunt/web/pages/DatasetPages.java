@@ -70,6 +70,7 @@ public class DatasetPages {
             List.of(
                 shelf("Mortality", Dataset.Kind.MORTALITY, all),
                 shelf("Series", Dataset.Kind.SERIES, all),
+                shelf("Improvement scales", Dataset.Kind.SCALE, all),
                 shelf("Boundaries", Dataset.Kind.BOUNDARIES, all))));
   }
 

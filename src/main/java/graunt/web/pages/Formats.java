@@ -59,7 +59,7 @@ final class Formats {
     String noun =
         switch (dataset.kind()) {
           case MORTALITY -> "cell";
-          case SERIES -> "value";
+          case SERIES, SCALE -> "value";
           case BOUNDARIES -> "shape";
         };
     return Words.count(dataset.summary().rows(), noun);

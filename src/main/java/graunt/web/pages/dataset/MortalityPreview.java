@@ -179,7 +179,7 @@ final class MortalityPreview {
   }
 
   /** A few evenly spaced positions, with the first and the last. */
-  private static int[] spread(int count) {
+  static int[] spread(int count) {
     return IntStream.range(0, LINES)
         .map(i -> (int) Math.round(i * (count - 1.0) / (LINES - 1)))
         .distinct()

@@ -4,6 +4,7 @@ import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
 import graunt.data.Mortality;
+import graunt.data.Scale;
 import graunt.data.Series;
 import graunt.report.Facts;
 import graunt.report.Report;
@@ -24,6 +25,8 @@ public record Preview(List<FieldView> choices, Report report) {
       section = MortalityPreview.of(mortality, form);
     } else if (data instanceof Series series) {
       section = SeriesPreview.of(series, form);
+    } else if (data instanceof Scale scale) {
+      section = ScalePreview.of(scale);
     } else {
       section = map((Boundaries) data);
     }

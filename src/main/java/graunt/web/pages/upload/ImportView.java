@@ -13,6 +13,7 @@ import graunt.report.Words;
 import graunt.service.Imports;
 import graunt.store.PendingImport;
 import graunt.store.Summary;
+import graunt.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +57,11 @@ public record ImportView(
     Question question = fault instanceof QuestionException asked ? asked.question() : null;
     Question.Blank blank = question == null ? null : question.blank();
     Mapping mapping = upload.mapping();
-    List<String> names = upload.files().stream().map(Upload::name).limit(MOST_FILES).toList();
-    int unnamed = upload.files().size() - names.size();
+
     return new ImportView(
         upload.id(),
         Imports.nameFor(upload.files(), result),
-        String.join(", ", names) + (unnamed > 0 ? " and " + unnamed + " more" : ""),
+        Phrases.list(upload.files().stream().map(Upload::name).toList(), MOST_FILES),
         result == null ? null : Summary.of(result.data()),
         result == null ? "" : result.data().kind().id(),
         result == null ? List.of() : remarks(result.notes()),
