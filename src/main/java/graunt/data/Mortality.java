@@ -32,6 +32,7 @@ public final class Mortality implements Dataset {
   private final Measure exposure;
   private final Measure population;
   private final Measure rate;
+  private final boolean lifeTable;
 
   private Mortality(Builder rows) {
     size = rows.size;
@@ -44,6 +45,7 @@ public final class Mortality implements Dataset {
     exposure = rows.exposure;
     population = rows.population;
     rate = rows.rate;
+    lifeTable = rows.lifeTable;
     List.of(deaths, exposure, population, rate).forEach(measure -> measure.trim(size));
   }
 
@@ -135,6 +137,21 @@ public final class Mortality implements Dataset {
     return IntStream.range(0, size).anyMatch(row -> rate(row) >= 0);
   }
 
+  /** Whether the data was given as q or l, so that each rate stands for a {@link #probability}. */
+  public boolean isLifeTable() {
+    return lifeTable;
+  }
+
+  /** The rate kept for a q: -ln(1 - q) / n, but 2 / n for q = 1. NaN in an open group. */
+  public static double rate(AgeGroup age, double q) {
+    return age.isOpen() ? Double.NaN : (q == 1 ? 2 : Math.abs(Math.log1p(-q))) / age.width();
+  }
+
+  /** The q that {@link #rate(AgeGroup, double)} keeps as this rate. */
+  public static double probability(AgeGroup age, double rate) {
+    return Math.abs(rate * age.width() - 2) < 1e-12 ? 1 : -Math.expm1(-rate * age.width());
+  }
+
   public boolean hasPopulation() {
     return population.isPresent();
   }
@@ -190,6 +207,7 @@ public final class Mortality implements Dataset {
     private final Measure population;
     private final Measure rate;
     private int size;
+    private boolean lifeTable;
 
     public Builder() {
       this(0);
@@ -219,6 +237,12 @@ public final class Mortality implements Dataset {
       this.population.set(size, population);
       this.rate.set(size, rate);
       size++;
+      return this;
+    }
+
+    /** See {@link Mortality#isLifeTable}. */
+    public Builder lifeTable(boolean given) {
+      lifeTable = given;
       return this;
     }
 

@@ -1,6 +1,7 @@
 package graunt.lifetable;
 
 import graunt.data.AgeGroup;
+import graunt.data.Surface;
 import java.util.List;
 
 /** How a life table ends. */
@@ -15,13 +16,15 @@ public enum Closure {
   DROP_OPEN;
 
   private static final int TRUSTED_OPEN_GROUP = 80;
-  private static final int SENESCENCE = 60;
+
+  /** Ages that stop here or before say nothing of old age. */
+  private static final int WORKING_AGES = 65;
 
   /**
    * The closure that suits these ages. An open group from 80 or later has a rate of its own, and
    * few outlive a table that passes 100: both are OPEN. A table that stops earlier would overstate
-   * e if its last rate held for life, so it takes KANNISTO, unless it stops before 60, too young to
-   * say anything of old age: then TRUNCATE, or OPEN if it has an open group.
+   * e if its last rate held for life, so it takes KANNISTO. One that stops at 65 or before gives
+   * only the years lived within its closed groups: TRUNCATE, or DROP_OPEN.
    */
   public static Closure suiting(List<AgeGroup> ages) {
     if (ages.isEmpty()) {
@@ -32,9 +35,20 @@ public enum Closure {
     if (last.isOpen() ? reach >= TRUSTED_OPEN_GROUP : reach > KannistoTail.TRUSTED_BELOW) {
       return OPEN;
     }
-    if (reach >= SENESCENCE && KannistoTail.canExtend(ages)) {
+    if (reach - 1 > WORKING_AGES && KannistoTail.canExtend(ages)) {
       return KANNISTO;
     }
-    return last.isOpen() ? OPEN : TRUNCATE;
+    return !last.isOpen() ? TRUNCATE : ages.size() > 1 ? DROP_OPEN : OPEN;
+  }
+
+  /**
+   * The closure that suits the ages with a rate, but KANNISTO in place of OPEN where the last rate
+   * is missing, rests on few deaths or is too low for its age.
+   */
+  public static Closure suiting(Surface surface) {
+    OldAges old = new OldAges(surface);
+    Closure byAges = suiting(old.lacksOnlyOpenRate() ? surface.ages() : old.known());
+    boolean flawed = old.flaw() != OldAges.Flaw.NONE && !old.lacksOnlyOpenRate();
+    return byAges == OPEN && flawed && KannistoTail.canExtend(old.known()) ? KANNISTO : byAges;
   }
 }

@@ -1,9 +1,11 @@
 package graunt.lifetable;
 
+import graunt.compute.Internal;
 import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.data.Range;
 import graunt.data.Sex;
+import graunt.data.Surface;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +17,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Rates are given for {@link #dataAges}; a table has a row for each of {@link #ages}, which a
  * Kannisto closure makes longer. The top ages, and any from 90, with no rate take the last rate
  * below them, as do top ages with no deaths if the table is open-ended. Any other missing rate is
- * refused.
+ * refused. A plan that is made from a {@link Surface} knows its deaths, and so keeps sparse ages
+ * out of a Kannisto curve: prefer it to one made from ages alone.
  */
 public final class LifeTablePlan {
   /** From this age a population may have nobody at one age and somebody at the next. */
-  private static final int SPARSE_FROM = 90;
+  static final int SPARSE_FROM = 90;
 
   private final List<AgeGroup> dataAges;
   private final List<AgeGroup> ages;
@@ -27,16 +30,26 @@ public final class LifeTablePlan {
   private final Separation separation;
   private final Closure closure;
   private final @Nullable KannistoTail tail;
+
+  /** Supplies the rates that an OPEN table lacks, on the data's own rows. */
+  private final @Nullable KannistoTail filler;
+
+  private final OldAges old;
   private final int[] starts;
   private final int[] widths;
   private final int last;
 
-  private LifeTablePlan(List<AgeGroup> dataAges, Sex sex, Separation separation, Closure closure) {
-    this.dataAges = List.copyOf(dataAges);
+  private LifeTablePlan(
+      OldAges old, Sex sex, Separation separation, Closure closure, boolean fills) {
+    this.old = old;
+    dataAges = old.ages();
+    requireNoGap(dataAges);
     this.sex = sex;
     this.separation = separation;
     this.closure = closure;
-    tail = closure == Closure.KANNISTO ? new KannistoTail(this.dataAges) : null;
+    tail = closure == Closure.KANNISTO ? new KannistoTail(old, old.sound()) : null;
+    boolean filled = closure == Closure.OPEN && fills && KannistoTail.canExtend(old.known());
+    filler = filled ? new KannistoTail(old, old.sound()) : null;
     ages = tail == null ? this.dataAges : tail.ages();
     last = ages.size() - 1;
     starts = ages.stream().mapToInt(AgeGroup::start).toArray();
@@ -49,6 +62,16 @@ public final class LifeTablePlan {
   /** Refuses, with an InputException, ages that have a gap or that the closure cannot serve. */
   public static LifeTablePlan of(
       List<AgeGroup> ages, Sex sex, Separation separation, Closure closure) {
+    return new LifeTablePlan(new OldAges(ages), sex, separation, closure, false);
+  }
+
+  /** For this population's rates, and for forecasts of them. */
+  public static LifeTablePlan of(Surface surface, Sex sex, Separation separation, Closure closure) {
+    OldAges old = new OldAges(surface);
+    return new LifeTablePlan(old, sex, separation, closure, old.lacksOnlyOpenRate());
+  }
+
+  private static void requireNoGap(List<AgeGroup> ages) {
     if (ages.isEmpty()) {
       throw new InputException("ages", "No age group starts in this range. Choose a wider one.");
     }
@@ -60,12 +83,39 @@ public final class LifeTablePlan {
                 .formatted(ages.get(x - 1), ages.get(x)));
       }
     }
-    return new LifeTablePlan(ages, sex, separation, closure);
   }
 
   /** With the standard separation and the closure that {@link Closure#suiting suits} the ages. */
   public static LifeTablePlan standard(List<AgeGroup> ages, Sex sex) {
     return of(ages, sex, Separation.STANDARD, Closure.suiting(ages));
+  }
+
+  public static LifeTablePlan standard(Surface surface, Sex sex) {
+    return of(surface, sex, Separation.STANDARD, Closure.suiting(surface));
+  }
+
+  /**
+   * The plan for period t, with the same rows. An OPEN closure that is sound for the population,
+   * but not in this period, takes the period's oldest rates from the curve.
+   */
+  public LifeTablePlan forPeriod(Surface surface, int t) {
+    OldAges own = new OldAges(surface.filterPeriods(surface.periods().get(t)::equals));
+    boolean odd =
+        own.flaw() != OldAges.Flaw.NONE
+            && (old.flaw() == OldAges.Flaw.NONE || filler != null)
+            && Closure.suiting(dataAges) == Closure.OPEN;
+    return new LifeTablePlan(own, sex, separation, closure, odd || own.lacksOnlyOpenRate());
+  }
+
+  /** What is known of the rates at the oldest ages. */
+  @Internal
+  public OldAges oldAges() {
+    return old;
+  }
+
+  /** How many rows carry the data's own rates; a curve supplies the rest. */
+  public int ownRows() {
+    return tail != null ? tail.kept() : filler != null ? old.sound() : dataAges.size();
   }
 
   /** The plan for rates that {@link #close} gave, where many cohorts read each year's. */
@@ -100,7 +150,7 @@ public final class LifeTablePlan {
 
   /** The separation and the closure, in sentences for a report. */
   public String describe() {
-    return PlanDescription.of(this, tail);
+    return PlanDescription.of(this, tail != null ? tail : filler);
   }
 
   /** Whether a row of the table starts at this age. */
@@ -126,7 +176,8 @@ public final class LifeTablePlan {
   }
 
   /** One year's rates with the closure applied: a rate for each of {@link #ages}. */
-  public double[] close(double[] m) {
+  public double[] close(double[] rates) {
+    double[] m = filled(rates);
     double[] closed = new double[ages.size()];
     int given = given(m);
     for (int x = 0; x < given; x++) {
@@ -146,7 +197,8 @@ public final class LifeTablePlan {
   /**
    * The complete period expectancy at the start of a row, as in {@link #table} but with no table.
    */
-  public double expectancy(double[] m, int age) {
+  public double expectancy(double[] rates, int age) {
+    double[] m = filled(rates);
     int from = rowAt(age);
     int given = given(m);
     double e = 0;
@@ -155,9 +207,10 @@ public final class LifeTablePlan {
       KannistoTail.Curve curve = tail.fit((at, year) -> m[at], 0);
       e = 1 / curve.rate(tail.middle(x--));
       double odds = curve.odds(tail.middle(x));
-      double down = Math.exp(-curve.slope() * widths[x]);
-      for (; x >= Math.max(given, from); x--, odds *= down) {
+      double yearDown = Math.exp(-curve.slope());
+      for (; x >= Math.max(given, from); x--) {
         e = earlier(x, odds / (1 + odds), e);
+        odds = widths[x] + widths[x - 1] == 2 ? odds * yearDown : curve.odds(tail.middle(x - 1));
       }
     }
     for (; x >= from; x--) {
@@ -207,6 +260,22 @@ public final class LifeTablePlan {
       throw noDeaths();
     }
     return checked(row, m);
+  }
+
+  private double[] filled(double[] m) {
+    if (filler == null) {
+      return m;
+    }
+    KannistoTail.Curve curve = filler.fit((x, year) -> m[x], 0);
+    double[] all = m.clone();
+    for (int x = old.sound(); x < last; x++) {
+      all[x] = curve.rate(ages.get(x).middle());
+    }
+    all[last] = curve.openRate(starts[last]);
+    if (starts[last] > KannistoTail.TRUSTED_BELOW && all[last - 1] > all[last]) {
+      all[last] = all[last - 1];
+    }
+    return all;
   }
 
   /** How many rates stand as given. */

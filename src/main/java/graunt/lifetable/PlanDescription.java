@@ -9,7 +9,7 @@ final class PlanDescription {
   private PlanDescription() {}
 
   static String of(LifeTablePlan plan, @Nullable KannistoTail tail) {
-    return separation(plan) + " " + (tail == null ? closure(plan) : closure(tail));
+    return separation(plan) + " " + (tail == null ? closure(plan) : closure(plan, tail));
   }
 
   private static String separation(LifeTablePlan plan) {
@@ -32,11 +32,15 @@ final class PlanDescription {
     return text + ".";
   }
 
-  private static String closure(KannistoTail tail) {
-    List<AgeGroup> ages = tail.ages();
-    return ("Closure is \"kannisto\": rates from age %d follow a logistic curve fitted to each"
+  private static String closure(LifeTablePlan plan, KannistoTail tail) {
+    List<AgeGroup> ages = plan.ages();
+    return ("Closure is \"%s\": rates from age %d follow a logistic curve fitted to each"
             + " year's rates at ages %s, up to an open group %s.")
-        .formatted(ages.get(tail.kept()).start(), tail.fittedAges(), ages.get(ages.size() - 1));
+        .formatted(
+            plan.closure() == Closure.OPEN ? "open" : "kannisto",
+            ages.get(plan.ownRows()).start(),
+            tail.fittedAges(),
+            ages.get(ages.size() - 1));
   }
 
   private static String closure(LifeTablePlan plan) {

@@ -4,52 +4,135 @@ import graunt.data.AgeGroup;
 import graunt.lifetable.Closure;
 import graunt.lifetable.LifeTable;
 import graunt.lifetable.LifeTablePlan;
+import graunt.lifetable.OldAges;
 import java.util.List;
+import java.util.Optional;
 
-/** Judges how far an expectancy rests on the closure of its table, and not on data. */
+/**
+ * Judges how far an expectancy rests on the closure of its table, and not on data. The limits come
+ * from cutting national tables short: see docs/life-tables.md.
+ */
 final class Ending {
-  /** A curve cannot be carried to the end of life from ages that stop before this. */
+  /** From ages that stop before this, a curve may add only a small part of an expectancy. */
   private static final int LEAST_END = 75;
 
-  /** Nor from fewer years of age than this, unless they reach {@link #OLD}. */
+  /** No curve can be carried from fewer years of age than this, unless they reach OLD. */
   private static final int LEAST_SPAN = 10;
 
   private static final int OLD = 85;
+
+  /** An open group from this age has about the rate of its table, whatever its age structure. */
+  private static final int TRUSTED_OPEN_GROUP = 80;
 
   /** Shares of the years of life that lie past the data. */
   private static final double NOTICEABLE = 0.01;
 
   private static final double LARGE = 0.15;
+  private static final double MOST = 0.25;
+
+  private static final String REMEDY =
+      " Choose ages up to 89 or more, or the closure \"truncate\".";
 
   private Ending() {}
 
   /** The share of the expectancy that is lived past the data. */
   static Quote of(LifeTable table, int age) {
     LifeTablePlan plan = table.plan();
-    List<AgeGroup> ages = plan.dataAges();
-    AgeGroup top = ages.get(ages.size() - 1);
-    boolean held = plan.closure() == Closure.OPEN;
-    if (!plan.isOpenEnded() || (held && top.isOpen())) {
-      return Gate.statistic(0);
+    List<AgeGroup> known = plan.oldAges().known();
+    AgeGroup top = known.get(known.size() - 1);
+    if (!plan.isOpenEnded()) {
+      boolean whole =
+          known.size() == plan.ages().size()
+              || plan.ages().get(known.size()).isOpen()
+              || shareFrom(table, age, top.end()) == 0;
+      return whole
+          ? Gate.statistic(0)
+          : Quote.withheld(
+              "Life expectancy is withheld: there are no rates after age %s. Choose ages that end there."
+                  .formatted(top));
     }
-    int end = top.isOpen() ? top.start() : top.end();
-    String remedy =
-        " Choose ages up to %d or more, or the closure \"truncate\".".formatted(OLD + 4);
-    if (end < LEAST_END || (end < OLD && end - ages.get(0).start() < LEAST_SPAN)) {
+    boolean held = plan.closure() == Closure.OPEN && plan.ownRows() == plan.ages().size();
+    int end = held ? top.start() : plan.ages().get(plan.ownRows()).start();
+    int reach = top.isOpen() ? top.start() : top.end();
+    double share = shareFrom(table, age, end);
+    OldAges.Flaw flaw = plan.oldAges().flaw();
+    boolean unsound = flaw == OldAges.Flaw.FEW_DEATHS || flaw == OldAges.Flaw.TOO_LOW;
+    if (held && top.isOpen()) {
+      return (unsound || reach < TRUSTED_OPEN_GROUP) && share > NOTICEABLE
+          ? doubt(
+              share,
+              "The rate of the open group %s %s, and is held for life. The closure \"kannisto\" does not rest on it."
+                  .formatted(top, unsound ? why(flaw) : "depends on the ages of those in it"))
+          : Gate.statistic(0);
+    }
+    int first = known.get(0).start();
+    boolean tooFew = reach < OLD && reach - first < LEAST_SPAN;
+    if (tooFew || (reach < LEAST_END && (held || share > MOST))) {
       return Quote.withheld(
           "Life expectancy is withheld: ages %d-%d are too few, or too far from the end of life, to close a life table.%s"
-              .formatted(ages.get(0).start(), end - 1, remedy));
+              .formatted(first, reach - 1, REMEDY));
     }
-    double share = shareFrom(table, age, held ? top.start() : end);
-    String how = held ? "holds the last rate for life, which overstates it" : "is a fitted curve";
-    return Gate.statistic(share)
-        .marked(false, share > NOTICEABLE)
-        .doubted(
-            end < OLD && share > NOTICEABLE || held && share > LARGE
-                ? List.of(
-                    "Life expectancy rests on extrapolation: the ages end at %d, and what follows %s. Its interval does not allow for that.%s"
-                        .formatted(end - 1, how, remedy))
-                : List.of());
+    Quote figure = Gate.statistic(share).marked(false, share > NOTICEABLE);
+    if (share <= NOTICEABLE) {
+      return figure;
+    }
+    if (!held
+        && unsound
+        && Closure.suiting(known) == Closure.OPEN
+        && top.isOpen()
+        && end == reach) {
+      return figure.doubted(repair(plan).stream().toList());
+    }
+    if (held ? reach < OLD || share > LARGE : end < OLD) {
+      return figure.doubted(
+          List.of(
+              "Life expectancy rests on extrapolation: from age %d it %s. Its interval does not allow for that.%s"
+                  .formatted(
+                      end,
+                      held
+                          ? "holds the last rate for life, which overstates it"
+                          : "follows a fitted curve, not data",
+                      held || end == reach ? REMEDY : "")));
+    }
+    return figure;
+  }
+
+  private static Quote doubt(double share, String reason) {
+    return Gate.statistic(share).doubted(List.of(reason));
+  }
+
+  /** Which of the data's oldest rates a curve replaces, and why. */
+  static Optional<String> repair(LifeTablePlan plan) {
+    List<AgeGroup> ages = plan.dataAges();
+    OldAges.Flaw flaw = plan.oldAges().flaw();
+    if (plan.ownRows() == ages.size() || flaw == OldAges.Flaw.NONE) {
+      return Optional.empty();
+    }
+    AgeGroup from = ages.get(plan.ownRows());
+    String curve = "a logistic curve through the ages below";
+    if (from.isOpen()) {
+      return Optional.of(
+          "The rate of the open group %s %s, so %s stands in for it."
+              .formatted(from, why(flaw), curve));
+    }
+    String cause =
+        switch (flaw) {
+          case MISSING -> "The oldest ages have no death rates";
+          case TOO_LOW -> "The rate of the open group " + why(flaw);
+          default ->
+              "The oldest ages, with any open group, have too few deaths to end a life table";
+        };
+    return Optional.of(
+        "%s. From age %d the rates are graduated: they follow %s."
+            .formatted(cause, from.start(), curve));
+  }
+
+  private static String why(OldAges.Flaw flaw) {
+    return switch (flaw) {
+      case MISSING -> "is not given";
+      case TOO_LOW -> "is too low for its age, as when its population is overstated";
+      default -> "rests on too few deaths";
+    };
   }
 
   private static double shareFrom(LifeTable table, int age, int end) {

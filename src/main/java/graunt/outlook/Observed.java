@@ -3,7 +3,9 @@ package graunt.outlook;
 import graunt.compute.Internal;
 import graunt.data.InputException;
 import graunt.data.Surface;
+import graunt.lifetable.LifeTable;
 import graunt.lifetable.LifeTablePlan;
+import java.util.Optional;
 
 /** Figures from the rates of each past year. */
 @Internal
@@ -18,9 +20,19 @@ public final class Observed {
   public static Quote expectancy(Surface surface, int t, LifeTablePlan plan, int age) {
     try {
       int year = surface.periods().get(t).year();
-      return Gate.expectancy(plan.table(surface.ratesIn(t)), age, year, Double.NaN, Double.NaN);
+      return Gate.expectancy(table(surface, t, plan), age, year, Double.NaN, Double.NaN);
     } catch (InputException e) {
       return Quote.withheld(e.getMessage());
     }
+  }
+
+  /** The table of period t, whose closure allows for that period's deaths. */
+  public static LifeTable table(Surface surface, int t, LifeTablePlan plan) {
+    return plan.forPeriod(surface, t).table(surface.ratesIn(t));
+  }
+
+  /** Which of the data's oldest rates a curve replaces, and why. */
+  public static Optional<String> note(LifeTablePlan plan) {
+    return Ending.repair(plan);
   }
 }

@@ -4,6 +4,7 @@ import graunt.data.AgeGroup;
 import graunt.data.Sex;
 import graunt.data.Surface;
 import graunt.lifetable.Closure;
+import graunt.lifetable.LifeTable;
 import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.Separation;
 import java.util.Arrays;
@@ -73,13 +74,13 @@ final class SparseAges {
     }
     LifeTablePlan plan =
         LifeTablePlan.of(all.subList(first, kept), Sex.TOTAL, Separation.HALF, Closure.KANNISTO);
-    double[] curve = plan.close(Arrays.copyOfRange(fitted, first, kept));
+    LifeTable table = plan.table(Arrays.copyOfRange(fitted, first, kept));
     double[] rates = Arrays.copyOf(fitted, all.size());
     for (int x = kept, row = 0; x < rates.length; x++) {
       while (!plan.ages().get(row).contains((int) all.get(x).middle())) {
         row++;
       }
-      rates[x] = curve[row];
+      rates[x] = all.get(x).isOpen() ? 1 / table.expectancy(row) : table.m(row);
     }
     return rates;
   }

@@ -152,7 +152,10 @@ class LifeTableTest {
     assertEquals(Closure.KANNISTO, Closure.suiting(singles(20, 85)));
     assertEquals(Closure.OPEN, Closure.suiting(singles(0, 100)));
     assertEquals(Closure.OPEN, Closure.suiting(groups("75-79", "80-84", "85+")));
-    assertEquals(Closure.KANNISTO, Closure.suiting(groups("55-59", "60-64", "65+")));
+    assertEquals(Closure.KANNISTO, Closure.suiting(groups("65-69", "70-74", "75+")));
+    assertEquals(Closure.KANNISTO, Closure.suiting(singles(65, 69)));
+    assertEquals(Closure.DROP_OPEN, Closure.suiting(groups("55-59", "60-64", "65+")));
+    assertEquals(Closure.TRUNCATE, Closure.suiting(singles(20, 65)));
     assertEquals(Closure.TRUNCATE, Closure.suiting(singles(5, 30)));
   }
 

@@ -56,6 +56,7 @@ public final class Union {
     }
     add(first);
     add(second);
+    events.cells().lifeTable = first.isLifeTable() && second.isLifeTable();
     return Assembly.of(
         events.cells(), people.cells(), new Assembly.Options(true, false, false), notes);
   }

@@ -36,6 +36,9 @@ public final class Cells {
   /** In a series, the variables. */
   public final Levels<String> causes = new Levels<>();
 
+  /** Whether every rate was given as q or l. */
+  public boolean lifeTable;
+
   private final List<long[]> keys = new ArrayList<>();
   private final Map<Quantity, List<double[]>> columns = new EnumMap<>(Quantity.class);
   private final BitSet removed = new BitSet();
@@ -233,7 +236,7 @@ public final class Cells {
                 get(Quantity.EXPOSURE, row),
                 get(Quantity.POPULATION, row),
                 get(Quantity.RATE, row)));
-    return data.build();
+    return data.lifeTable(lifeTable).build();
   }
 
   /** Spends the cells, as {@link #toMortality} does. */

@@ -119,7 +119,7 @@ public final class TidyReader {
                 number(row, at[1]),
                 number(row, at[2]),
                 number(row, at[3])));
-    return data.build();
+    return data.lifeTable(header.contains("qx")).build();
   }
 
   private Scale scale() {

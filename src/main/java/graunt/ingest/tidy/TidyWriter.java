@@ -87,6 +87,10 @@ public final class TidyWriter {
     if (TidyText.MEASURES.stream().noneMatch(columns::containsKey)) {
       columns.put("deaths", row -> "");
     }
+    if (data.isLifeTable()) {
+      columns.put(
+          "qx", r -> Numerals.write(Mortality.probability(r.cell.age(), data.rate(r.index))));
+    }
     int[] order = data.sortedRows();
     table(columns, order.length, i -> new Row(order[i], data.cell(order[i])));
   }

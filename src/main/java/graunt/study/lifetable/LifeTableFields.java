@@ -4,6 +4,7 @@ import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.lifetable.Closure;
 import graunt.lifetable.Separation;
+import graunt.model.Attempt;
 import graunt.study.form.Choice;
 import graunt.study.form.Form;
 import graunt.study.form.Population;
@@ -33,9 +34,11 @@ public final class LifeTableFields {
     return new Choice<>(Choice.idOf(value), label, help, value);
   }
 
-  /** Reads {@code closure}; the default suits the population's ages. */
+  /** Reads {@code closure}; the default suits the population's ages and their deaths. */
   public static Closure closure(Form form, Population population) {
-    return closure(form, Closure.suiting(agesOf(population)));
+    return closure(
+        form,
+        Attempt.of(() -> Closure.suiting(population.surface())).result().orElse(Closure.OPEN));
   }
 
   public static Closure closure(Form form, Closure fallback) {

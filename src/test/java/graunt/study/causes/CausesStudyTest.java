@@ -197,7 +197,7 @@ class CausesStudyTest {
         small(
                 line -> line.contains("90-94") ? line.replace(",4000", ",900") : line,
                 0,
-                Map.of("separation", "half"))
+                Map.of("separation", "half", "closure", "open"))
             .run(Work.serial());
     assertSays(prose(report), "At ages 90-94, q = n m / (1 + n m / 2) reaches 1");
     rows(report, "decrements").forEach(row -> assertTrue(row.number("qx") <= 1));
