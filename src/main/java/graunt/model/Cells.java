@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * fitted to the same cells can be ranked.
  */
 public final class Cells {
+  /** The cohorts that a model with a cohort index usually clips at each end. */
+  public static final int USUAL_CLIP = 3;
+
   private final Surface surface;
   private final int clip;
   private final boolean counted;

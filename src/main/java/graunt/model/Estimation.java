@@ -20,6 +20,7 @@ final class Estimation {
   private final Predictor predictor;
   private final Newton newton;
   private final boolean holdTrend;
+  private Optional<String> undetermined = Optional.empty();
 
   Estimation(Model model, Cells cells, Parameters start) {
     this(model, cells, start, new Constraints(model, cells, start), false);
@@ -57,6 +58,7 @@ final class Estimation {
 
   Estimation fromLeastSquares() {
     newton.leastSquares(true);
+    identify(true);
     return this;
   }
 
@@ -64,8 +66,18 @@ final class Estimation {
     // The second step removes the trace that damping leaves in the first.
     newton.leastSquares(false);
     newton.leastSquares(false);
+    identify(false);
     newton.evaluate();
     return result(Optional.empty());
+  }
+
+  private void identify(boolean byDeaths) {
+    if (model.bilinearTerms() == 0) {
+      Parameters first = constraints.impose(predictor.parameters());
+      newton.solveFromElsewhere(byDeaths);
+      undetermined =
+          Identification.trouble(model, cells, first, constraints.impose(predictor.parameters()));
+    }
   }
 
   Fit maximise() {
@@ -136,7 +148,8 @@ final class Estimation {
     return deaths / exposure;
   }
 
-  private Fit result(Optional<String> trouble) {
+  private Fit result(Optional<String> unfinished) {
+    Optional<String> trouble = undetermined.or(() -> unfinished);
     if (!Double.isFinite(newton.deviance())) {
       throw new InputException(
           model.name()

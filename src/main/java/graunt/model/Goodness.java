@@ -3,6 +3,7 @@ package graunt.model;
 import graunt.data.Surface;
 import java.util.Arrays;
 import org.hipparchus.special.Gamma;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /**
  * How well rates fit, on one Poisson likelihood whatever the model, so that models can be ranked.
@@ -65,6 +66,69 @@ public record Goodness(
         error.percent(),
         logError.percent(),
         residuals);
+  }
+
+  /**
+   * The same with the model's own likelihood, for AIC and BIC as StMoMo gives them: under a logit
+   * link it is binomial on E + D/2. Models of different links cannot be ranked by it.
+   */
+  public static Goodness own(Fit fit) {
+    Goodness g = of(fit);
+    if (fit.model().link() == Link.LOG || !fit.cells().hasCounts()) {
+      return g;
+    }
+    double sum = 0;
+    for (int x = 0; x < fit.cells().ages(); x++) {
+      for (int t = 0; t < fit.cells().periods(); t++) {
+        if (fit.cells().isUsed(x, t)) {
+          double deaths = fit.surface().deaths(x, t);
+          double lives = Math.max(fit.surface().exposure(x, t) + deaths / 2, deaths);
+          double eta = fit.predictor(x, t);
+          // The binomial coefficient is of whole lives and deaths.
+          sum +=
+              deaths * eta
+                  - lives * Math.log1p(Math.exp(eta))
+                  + logFactorial(Math.rint(lives))
+                  - logFactorial(Math.rint(deaths))
+                  - logFactorial(Math.rint(lives) - Math.rint(deaths));
+        }
+      }
+    }
+    return new Goodness(
+        g.cells, g.parameters, g.poissonDeviance, sum, g.mape, g.mapeLog, g.residuals);
+  }
+
+  /**
+   * Li and Lee's explanation ratio: the R² of the log rates about each age's mean, over the cells
+   * with deaths.
+   */
+  public static double explained(Surface data, double[][] fitted) {
+    double total = 0;
+    double left = 0;
+    for (int x = 0; x < fitted.length; x++) {
+      double[] rates = data.ratesAt(x);
+      double mean = Arrays.stream(rates).filter(m -> m > 0).map(Math::log).average().orElse(0);
+      for (int t = 0; t < rates.length; t++) {
+        if (rates[t] > 0) {
+          total += Math.pow(Math.log(rates[t]) - mean, 2);
+          left += Math.pow(Math.log(rates[t] / fitted[x][t]), 2);
+        }
+      }
+    }
+    return total > 0 ? 1 - left / total : 1;
+  }
+
+  /** Of log observed less log fitted, over the cells with deaths. */
+  public static double logResidualSd(Fit fit) {
+    DescriptiveStatistics residuals = new DescriptiveStatistics();
+    for (int x = 0; x < fit.cells().ages(); x++) {
+      for (int t = 0; t < fit.cells().periods(); t++) {
+        if (fit.cells().isUsed(x, t) && fit.surface().rate(x, t) > 0) {
+          residuals.addValue(Math.log(fit.surface().rate(x, t) / fit.rate(x, t)));
+        }
+      }
+    }
+    return residuals.getStandardDeviation();
   }
 
   /** 2 (D log(D / D̂) - (D - D̂)); a cell with no deaths adds 2 D̂. */

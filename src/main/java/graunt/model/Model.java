@@ -36,6 +36,11 @@ public record Model(String id, String name, Link link, Estimator estimator, List
     return new Model(id, name, link, other, terms);
   }
 
+  /** With another link, and so another distribution of deaths. */
+  public Model on(Link other) {
+    return new Model(id, name, other, estimator, terms);
+  }
+
   public Model named(String otherId, String otherName) {
     return new Model(otherId, otherName, link, estimator, terms);
   }

@@ -53,6 +53,9 @@ public final class Models {
   public static final Model PLAT =
       Model.of("plat", "Plat", LOG, A, k(ONE), k(FALLING), k(YOUNG), gamma(2));
 
+  public static final Model REDUCED_PLAT =
+      Model.of("reduced-plat", "Reduced Plat", LOG, A, k(ONE), k(FALLING), gamma(2));
+
   public static final Model OHARE_LI =
       Model.of("ohare-li", "O'Hare-Li", LOG, A, k(ONE), k(FALLING), k(YOUNG_CURVED), gamma(2));
 
@@ -69,7 +72,8 @@ public final class Models {
           M7,
           M8,
           PLAT,
-          OHARE_LI);
+          OHARE_LI,
+          REDUCED_PLAT);
 
   private Models() {}
 

@@ -1,5 +1,7 @@
 package graunt.model;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,22 @@ final class Newton {
     likelihood.leastSquares(predictor, byDeaths);
     direction(factor());
     predictor.move(step, 1);
+  }
+
+  /**
+   * Straight after {@link #leastSquares} on a linear model: moves every parameter, and solves
+   * again. Only the part of the move that changes no cell's rate is left.
+   */
+  void solveFromElsewhere(boolean byDeaths) {
+    Information information = Objects.requireNonNull(current);
+    Arrays.setAll(step, i -> Math.sin(i * (i + 1.0)));
+    predictor.move(step, 1);
+    // The second step removes the trace that damping leaves in the first.
+    for (int round = 0; round < 2; round++) {
+      likelihood.leastSquares(predictor, byDeaths);
+      direction(information);
+      predictor.move(step, 1);
+    }
   }
 
   /** Runs to the optimum. False if it is not reached, or if {@code hopeless} says to stop. */

@@ -1,5 +1,6 @@
 package graunt.model;
 
+import graunt.data.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,9 @@ final class RenshawHaberman {
   static Fit fit(Model model, Cells cells) {
     Model plain = model.withTerms(Models.RENSHAW_HABERMAN.terms());
     Fit apc = Fitter.fit(model.withTerms(Models.APC.terms()), cells);
+    if (Identification.failed(apc)) {
+      throw new InputException(apc.remarks().get(0));
+    }
     List<Fit> profile = new ArrayList<>();
     for (double trend : TRENDS) {
       Fit fit = held(plain, cells, tilted(apc, trend));

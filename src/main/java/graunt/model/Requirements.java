@@ -5,6 +5,7 @@ import graunt.data.Range;
 import graunt.data.Surface;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** What a model needs of the cells for all of its parameters to be finite. */
@@ -22,6 +23,39 @@ final class Requirements {
     require(model, "age groups", cells.ages(), indices + extra);
     require(model, "years", cells.periods(), model.periodsNeeded());
     checkDeaths(model, cells);
+    if (model.estimator() == Model.Estimator.LIKELIHOOD && model.bilinearTerms() > 0) {
+      checkCells(model, cells);
+    }
+  }
+
+  /** Each age and each period needs a cell for each parameter of its own. */
+  private static void checkCells(Model model, Cells cells) {
+    int perAge =
+        1
+            + model.bilinearTerms()
+            + (model.hasEffectByAge() || model.estimatesCohortLoading() ? 1 : 0);
+    int[] atAge = new int[cells.ages()];
+    int[] inPeriod = new int[cells.periods()];
+    for (int x = 0; x < atAge.length; x++) {
+      for (int t = 0; t < inPeriod.length; t++) {
+        atAge[x] += cells.isUsed(x, t) ? 1 : 0;
+        inPeriod[t] += cells.isUsed(x, t) ? 1 : 0;
+      }
+    }
+    requireCells(model, atAge, perAge, x -> "age " + cells.surface().ages().get(x));
+    requireCells(
+        model, inPeriod, model.bilinearTerms(), t -> cells.surface().periods().get(t).toString());
+  }
+
+  private static void requireCells(
+      Model model, int[] counts, int needed, IntFunction<String> name) {
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] < needed) {
+        throw new InputException(
+            "%s has %d parameters for %s, and too few cells there to determine them. Widen the ages and years, clip fewer cohorts, or leave it out."
+                .formatted(model.name(), needed, name.apply(i)));
+      }
+    }
   }
 
   private static void require(Model model, String what, int present, int needed) {

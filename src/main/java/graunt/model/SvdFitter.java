@@ -24,7 +24,7 @@ final class SvdFitter {
           zeros.add("age " + surface.ages().get(x) + " in " + surface.periods().get(t));
           rate = Likelihood.HALF_A_DEATH / surface.exposure(x, t);
         }
-        logRates[x][t] = Math.log(rate);
+        logRates[x][t] = model.link().predictor(rate);
       }
       if (Arrays.stream(logRates[x]).filter(Double::isFinite).count() < 2) {
         throw new InputException(
@@ -35,7 +35,7 @@ final class SvdFitter {
     RankOne svd = RankOne.of(logRates).summingToOne();
     if (model.estimator() == Model.Estimator.SVD_MATCHING_DEATHS) {
       for (int t = 0; t < cells.periods(); t++) {
-        svd.k()[t] = matchingDeaths(surface, svd, t);
+        svd.k()[t] = matchingDeaths(surface, model.link(), svd, t);
       }
     }
     Parameters parameters =
@@ -62,7 +62,7 @@ final class SvdFitter {
   }
 
   /** The k at which the period's fitted deaths equal the observed, by Newton's method on logs. */
-  private static double matchingDeaths(Surface surface, RankOne svd, int t) {
+  private static double matchingDeaths(Surface surface, Link link, RankOne svd, int t) {
     double k = svd.k()[t];
     for (int step = 0; step < 100; step++) {
       double observed = 0;
@@ -70,7 +70,7 @@ final class SvdFitter {
       double slope = 0;
       for (int x = 0; x < svd.a().length; x++) {
         if (surface.isCounted(x, t)) {
-          double expected = surface.exposure(x, t) * Math.exp(svd.a()[x] + svd.b()[x] * k);
+          double expected = surface.exposure(x, t) * link.rate(svd.a()[x] + svd.b()[x] * k);
           observed += surface.deaths(x, t);
           fitted += expected;
           slope += expected * svd.b()[x];

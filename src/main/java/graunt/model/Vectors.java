@@ -1,9 +1,11 @@
 package graunt.model;
 
+import graunt.compute.Internal;
 import java.util.Arrays;
 
 /** The inner loops of the fitter. Each runs over one index, the form that the JIT vectorises. */
-final class Vectors {
+@Internal
+public final class Vectors {
   private Vectors() {}
 
   /** y += a x on [from, to). */
@@ -13,7 +15,7 @@ final class Vectors {
     }
   }
 
-  static void addScaled(double[] y, double a, double[] x) {
+  public static void addScaled(double[] y, double a, double[] x) {
     addScaled(y, a, x, 0, y.length);
   }
 

@@ -54,6 +54,7 @@ final class Palette {
           entry("m7", SKY),
           entry("m8", FOREST),
           entry("plat", VERMILION),
+          entry("reduced-plat", PURPLE),
           entry("ohare-li", BROWN),
           entry("seklecka", PURPLE),
           entry("ensemble", WINE),
