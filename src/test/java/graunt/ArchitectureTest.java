@@ -26,6 +26,7 @@ class ArchitectureTest {
           "causes",
           "seasons",
           "outlook",
+          "valuation",
           "report",
           "study");
 
@@ -43,6 +44,9 @@ class ArchitectureTest {
           Map.entry(
               "outlook", List.of("compute", "stats", "data", "model", "forecast", "lifetable")),
           Map.entry("seasons", List.of("compute", "data")),
+          Map.entry(
+              "valuation",
+              List.of("compute", "stats", "data", "model", "forecast", "lifetable", "outlook")),
           Map.entry("report", List.of()),
           Map.entry("study", PLAIN),
           Map.entry("store", List.of("data", "ingest", "report", "study")),

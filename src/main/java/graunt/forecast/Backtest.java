@@ -26,13 +26,7 @@ public record Backtest(
     ForecastSettings own = settings.withSeed(settings.seed().branch(origin));
     Forecast forecast =
         forecaster.trustedForecast(Cells.of(seenAt(origin), clipCohorts), own, work.part(0.4));
-    Trial trial = Trial.of(forecast, surface, paths, own.seed().branch("deaths"), work.part(0.6));
-    if (trial.outcomes().isEmpty()) {
-      throw new InputException(
-          "The data has no rates within the horizon after "
-              + origin
-              + ". Choose an earlier origin or a longer horizon.");
-    }
-    return trial;
+    return Trial.of(forecast, surface, paths, own.seed().branch("deaths"), work.part(0.6))
+        .requireOutcomes(origin);
   }
 }

@@ -22,7 +22,6 @@ import java.util.Map;
  */
 record Blend(double[][] logRates, List<String> members) {
   private static final int WINDOW = 30;
-  private static final int CLIPPED_COHORTS = 3;
   private static final int PERIODS_FOR_COHORTS = 10;
 
   /** The half-lives, in years, of the weight that each trend gives to the past. */
@@ -44,7 +43,7 @@ record Blend(double[][] logRates, List<String> members) {
     members.put("a recent trend at each age", SmoothTrend.logRates(surface, SHORT_MEMORY, periods));
     if (Cohorts.obstacle(surface).isEmpty() && surface.periods().size() >= PERIODS_FOR_COHORTS) {
       for (Model model : List.of(Models.APC, Models.PLAT)) {
-        Attempt.of(() -> Fitter.fit(model, Cells.of(surface, CLIPPED_COHORTS)))
+        Attempt.of(() -> Fitter.fit(model, Cells.of(surface, Cells.USUAL_CLIP)))
             .then(fit -> projected(fit, settings))
             .result()
             .ifPresent(logRates -> members.put(model.name(), logRates));

@@ -65,10 +65,8 @@ final class CohortDynamics {
 
   /** Fills in γ for those of each age in one year. */
   void along(int year, int[] ages, double[] future, int from, int to, double[] gamma) {
-    boolean yearly = cohorts.step() == 1;
-    int newborn = year - cohorts.first();
     for (int x = from; x < to; x++) {
-      gamma[x] = yearly ? value(newborn - ages[x], future) : at(year - ages[x], future);
+      gamma[x] = at(year - ages[x], future);
     }
   }
 

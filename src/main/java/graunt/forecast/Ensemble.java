@@ -70,4 +70,13 @@ record Ensemble() implements Forecaster {
         settings.seed().branch("paths"),
         List.of(remark));
   }
+
+  /** The calibration of its errors is most of the work. */
+  @Override
+  public Forecast centralForecast(Cells cells, ForecastSettings settings) {
+    Surface surface = cells.surface();
+    double[][] logRates = Blend.of(surface, settings.horizon()).logRates();
+    return Forecast.certain(
+        surface.ages(), settings.periodsAfter(surface), Path.ofLogs((x, h) -> logRates[x][h]));
+  }
 }

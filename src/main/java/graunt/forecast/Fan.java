@@ -7,12 +7,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** The median and the 50, 80 and 95% intervals of a quantity over paths, at each of some steps. */
+/**
+ * The median and the 50, 80, 90 and 95% intervals of a quantity over paths, at each of some steps.
+ */
 public final class Fan {
-  /** The intervals, in percent, widest first. */
+  /** The intervals that are drawn, in percent, widest first. */
   public static final List<Integer> LEVELS = List.of(95, 80, 50);
 
-  private static final double[] PROBABILITIES = {0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975};
+  private static final double[] PROBABILITIES = {
+    0.025, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.975
+  };
+  private static final List<Integer> KEPT = List.of(95, 90, 80, 50);
 
   /** A quantity on one path at one step. */
   @FunctionalInterface
@@ -60,16 +65,16 @@ public final class Fan {
   }
 
   public double[] median() {
-    return column(LEVELS.size());
+    return column(KEPT.size());
   }
 
-  /** The lower edge, by step, of one of the {@link #LEVELS}. */
+  /** The lower edge, by step, of one of the {@link #LEVELS} or of 90%. */
   public double[] lower(int level) {
-    return column(LEVELS.indexOf(level));
+    return column(KEPT.indexOf(level));
   }
 
   public double[] upper(int level) {
-    return column(PROBABILITIES.length - 1 - LEVELS.indexOf(level));
+    return column(PROBABILITIES.length - 1 - KEPT.indexOf(level));
   }
 
   private double[] column(int position) {

@@ -1,5 +1,6 @@
 package graunt.forecast;
 
+import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.model.Cells;
 import graunt.model.Fitter;
@@ -32,6 +33,16 @@ public interface Forecaster {
       fitted.fit().requireConverged();
     }
     return forecast;
+  }
+
+  /** As {@link #trustedForecast}, where only the central path will be read. */
+  @Internal
+  default Forecast centralForecast(Cells cells, ForecastSettings settings) {
+    return trustedForecast(cells, settings.withReplicates(0), Work.serial());
+  }
+
+  default boolean hasCohorts() {
+    return model().flatMap(Model::cohortIndex).isPresent();
   }
 
   static Forecaster of(Model model) {

@@ -1,5 +1,6 @@
 package graunt.forecast;
 
+import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.compute.Work;
 import graunt.data.AgeGroup;
@@ -41,17 +42,25 @@ public final class ModelForecast implements Forecast {
    */
   public static ModelForecast of(Fit fit, ForecastSettings settings, Work work) {
     Projection estimate = new Projection(fit, settings);
-    Bootstrap bootstrap =
-        settings.replicates() == 0 || !fit.converged()
-            ? Bootstrap.NONE
-            : Bootstrap.of(
-                fit, settings.replicates(), settings.seed().branch("bootstrap"), work.part(0.8));
+    Bootstrap bootstrap = bootstrap(fit, settings, work.part(0.8));
     List<Projection> replicates =
         work.part(0.2)
             .map(
                 bootstrap.replicates().size(),
                 i -> estimate.replicate(fit, bootstrap.replicates().get(i)));
     return new ModelForecast(fit, settings, estimate, bootstrap, replicates);
+  }
+
+  private static Bootstrap bootstrap(Fit fit, ForecastSettings settings, Work work) {
+    return settings.replicates() == 0 || !fit.converged()
+        ? Bootstrap.NONE
+        : Bootstrap.of(fit, settings.replicates(), settings.seed().branch("bootstrap"), work);
+  }
+
+  /** The bootstrap of another fit, with the same replicates and seed. */
+  @Internal
+  public Bootstrap bootstrapOf(Fit other, Work work) {
+    return bootstrap(other, settings, work);
   }
 
   public Fit fit() {

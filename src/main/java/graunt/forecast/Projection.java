@@ -8,6 +8,7 @@ import graunt.model.Fit;
 import graunt.model.Link;
 import graunt.model.Parameters;
 import graunt.model.Parameters.Factor;
+import graunt.model.Vectors;
 import graunt.stats.Quantiles;
 import graunt.stats.SeriesModel;
 import java.util.ArrayList;
@@ -165,7 +166,7 @@ public final class Projection {
         eta[p] = level[x] + cohortTerm(x, years[step], paths.get(p).cohort);
       }
       for (int i = 0; i < k.length; i++) {
-        addScaled(eta, loadings[i][x], k[i]);
+        Vectors.addScaled(eta, loadings[i][x], k[i]);
       }
       byAge.add(Quantiles.of(eta, probabilities));
     }
@@ -177,12 +178,6 @@ public final class Projection {
     double[] quantiles = new double[ofK.length];
     Arrays.setAll(quantiles, j -> a + b * ofK[b < 0 ? ofK.length - 1 - j : j]);
     return quantiles;
-  }
-
-  private static void addScaled(double[] y, double a, double[] x) {
-    for (int i = 0; i < y.length; i++) {
-      y[i] += a * x[i];
-    }
   }
 
   /** One future of the indices, and so of the rates. */

@@ -1,7 +1,6 @@
 package graunt.forecast;
 
 import graunt.compute.Seed;
-import graunt.compute.Work;
 import graunt.data.Period;
 import graunt.data.Surface;
 import graunt.model.Cells;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +32,11 @@ public final class Revision {
   private final Cells cells;
   private final ForecastSettings settings;
   private final Forecast forecast;
+  private final UnaryOperator<Path> resume;
+
+  /** The step of the new period, which is later than 0 if the data ends in a gap. */
+  private final int next;
+
   private final List<Period> periods;
   private final Seed seed;
   private final @Nullable Refitter refitter;
@@ -42,7 +47,9 @@ public final class Revision {
     this.forecaster = forecaster;
     this.cells = cells;
     this.settings = settings;
-    this.forecast = forecast;
+    this.forecast = forecast instanceof Resumed resumed ? resumed.trend() : forecast;
+    resume = forecast instanceof Resumed resumed ? resumed::along : path -> path;
+    next = this.forecast.periods().size() - forecast.periods().size();
     periods = new ArrayList<>(cells.surface().periods());
     periods.add(forecast.periods().get(0));
     seed = settings.seed().branch("next period");
@@ -57,7 +64,7 @@ public final class Revision {
       return null;
     }
     Path central = forecast.central();
-    Surface expected = withDeaths(x -> lastExposure(x) * central.rate(x, 0));
+    Surface expected = withDeaths(x -> lastExposure(x) * central.rate(x, next));
     return new Refitter(
         Fitter.fit(carriedOn(fitted.fit(), fitted.central()), Cells.of(expected, cells.clip())));
   }
@@ -78,17 +85,18 @@ public final class Revision {
   public Path after(int number) {
     Path lived = forecast.path(number);
     Path revised = refit(observe(lived, seed.branch(number).stream()), lived);
-    return new Path() {
-      @Override
-      public Link link() {
-        return lived.link();
-      }
+    return resume.apply(
+        new Path() {
+          @Override
+          public Link link() {
+            return lived.link();
+          }
 
-      @Override
-      public double predictor(int x, int step) {
-        return step == 0 ? lived.predictor(x, 0) : revised.predictor(x, step - 1);
-      }
-    };
+          @Override
+          public double predictor(int x, int step) {
+            return step <= next ? lived.predictor(x, step) : revised.predictor(x, step - next - 1);
+          }
+        });
   }
 
   private Path refit(Surface longer, Path lived) {
@@ -99,29 +107,11 @@ public final class Revision {
               : refitter.refit(deathsOf(longer));
       return fitted.projection().replicate(fit.requireConverged(), fit.parameters()).central();
     }
-    if (forecaster instanceof Ensemble) {
-      // Only the centre is wanted, and the calibration of its errors is most of the work.
-      return logPath(Blend.of(longer, settings.horizon()).logRates());
-    }
-    return forecaster.forecast(Cells.of(longer, cells.clip()), settings, Work.serial()).central();
-  }
-
-  private static Path logPath(double[][] logRates) {
-    return new Path() {
-      @Override
-      public Link link() {
-        return Link.LOG;
-      }
-
-      @Override
-      public double predictor(int x, int step) {
-        return logRates[x][step];
-      }
-    };
+    return forecaster.centralForecast(Cells.of(longer, cells.clip()), settings).central();
   }
 
   /** No series reaches the next period: age shapes stay as fitted, and z follows the path. */
-  private static Model carriedOn(Fit fit, Projection.Indices path) {
+  private Model carriedOn(Fit fit, Projection.Indices path) {
     Model model = fit.model();
     List<Term> terms = new ArrayList<>();
     int index = 0;
@@ -135,7 +125,8 @@ public final class Revision {
                 : new Term.PeriodIndex(new Term.Shape(shape.formula(), any -> loading.clone())));
       } else if (term instanceof Term.Effect effect) {
         double[] z =
-            append(fit.parameters().effect().index(), path.period(model.periodIndices().size(), 0));
+            append(
+                fit.parameters().effect().index(), path.period(model.periodIndices().size(), next));
         terms.add(new Term.Effect(any -> z.clone(), effect.byAge()));
       } else {
         terms.add(term);
@@ -147,11 +138,11 @@ public final class Revision {
   private Surface observe(Path lived, UniformRandomProvider random) {
     if (!cells.hasCounts()) {
       return Surface.ofRates(
-          cells.surface().ages(), periods, extend(cells.surface()::rate, x -> lived.rate(x, 0)));
+          cells.surface().ages(), periods, extend(cells.surface()::rate, x -> lived.rate(x, next)));
     }
     return withDeaths(
         x -> {
-          double expected = lastExposure(x) * lived.rate(x, 0);
+          double expected = lastExposure(x) * lived.rate(x, next);
           boolean drawn = drawsDeaths() && expected > 0 && expected < MOST_DRAWN;
           return drawn ? PoissonSampler.of(random, expected).sample() : expected;
         });

@@ -1,7 +1,10 @@
 package graunt.forecast;
 
 import graunt.forecast.Trial.Outcome;
+import graunt.stats.Estimate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -17,6 +20,9 @@ public record Score(
     int cells, double mape, double bias, double coverage, double logWidth, double intervalScore) {
   private static final double MISS_PENALTY = 2 / 0.05;
 
+  /** Degrees of freedom at which t is as good as normal. */
+  private static final int LARGE_SAMPLE = 100_000;
+
   public static Score of(List<Outcome> outcomes) {
     List<Outcome> withDeaths = outcomes.stream().filter(o -> o.observed() > 0).toList();
     List<Outcome> bounded = outcomes.stream().filter(o -> !Double.isNaN(o.lower())).toList();
@@ -27,6 +33,31 @@ public record Score(
         mean(bounded, o -> o.lower() <= o.observed() && o.observed() <= o.upper() ? 1 : 0),
         mean(bounded, Score::width),
         mean(bounded, o -> width(o) + MISS_PENALTY * miss(o)));
+  }
+
+  /**
+   * Forecast deaths over actual deaths, with the 95% interval that chance in the actual deaths
+   * gives it. Unlike {@code bias} it is 1 for the true rates, however few the deaths. Rates alone
+   * give the geometric mean of the ratios, and no interval.
+   */
+  public static Estimate forecastToActual(List<Outcome> outcomes) {
+    double forecast = 0;
+    double actual = 0;
+    // Forecasts from several origins are scored on the same deaths.
+    Map<List<Object>, Double> roots = new LinkedHashMap<>();
+    for (Outcome o : outcomes) {
+      double exposure = o.floor() > 0 ? 0.5 / o.floor() : 0;
+      forecast += exposure * o.forecast();
+      actual += exposure * o.observed();
+      roots.merge(List.of(o.age(), o.period()), Math.sqrt(exposure * o.observed()), Double::sum);
+    }
+    if (forecast == 0) {
+      double ratio = Math.exp(mean(outcomes, o -> Math.log(o.forecast() / o.observed())));
+      return new Estimate(ratio, Double.NaN, 0);
+    }
+    double variance = roots.values().stream().mapToDouble(root -> root * root).sum();
+    double ratio = forecast / actual;
+    return new Estimate(ratio, ratio * Math.sqrt(variance) / actual, LARGE_SAMPLE);
   }
 
   private static double width(Outcome o) {

@@ -1,8 +1,10 @@
 package graunt.forecast;
 
+import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.compute.Work;
 import graunt.data.AgeGroup;
+import graunt.data.InputException;
 import graunt.data.Period;
 import graunt.data.Surface;
 import graunt.stats.Quantiles;
@@ -93,6 +95,17 @@ public record Trial(List<Outcome> outcomes) {
     }
     double z = normal.sample();
     return Double.isFinite(mean) ? Math.rint(mean + z * Math.sqrt(mean) + (z * z - 1) / 6) : mean;
+  }
+
+  @Internal
+  public Trial requireOutcomes(int origin) {
+    if (outcomes.isEmpty()) {
+      throw new InputException(
+          "The data has no rates within the horizon after "
+              + origin
+              + ". Choose an earlier origin or a longer horizon.");
+    }
+    return this;
   }
 
   public Score score() {

@@ -46,7 +46,7 @@ class Analysis {
                         "The worker has no study \"%s\". Run the same version on every node."
                             .formatted(stored.study())));
     work.step("Reading the data");
-    Request request = Request.of(study, stored.parameters(), catalog(stored));
+    Request request = Request.ofStored(study, stored.parameters(), catalog(stored));
     Report report = Provenance.add(request.run(work.step("Computing")), request, version);
     work.step("Writing the report");
     return new Results(report, renderer.render(report));

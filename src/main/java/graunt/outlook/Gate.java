@@ -86,6 +86,16 @@ public final class Gate {
         .restingOn(Ending.of(table, age));
   }
 
+  /** The rate in row x of a modelled life table. */
+  public static Quote rate(LifeTable table, int x) {
+    return rate(table.m(x), Double.NaN, Double.NaN);
+  }
+
+  /** The year by whose standard a cohort is judged: that in which it reaches 85, near its mode. */
+  public static int cohortYear(int age, int year) {
+    return year + Math.max(0, 85 - age);
+  }
+
   /** An expectancy with no table at hand, judged by its size and its interval alone. */
   public static Quote expectancy(int age, int year, double value, double lower, double upper) {
     String name = "Life expectancy";

@@ -1,6 +1,7 @@
 package graunt.outlook;
 
 import graunt.compute.Internal;
+import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.data.Period;
 import graunt.data.Range;
@@ -10,7 +11,10 @@ import graunt.forecast.Shocks.Shock;
 import graunt.model.Cells;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A population's past, sorted into what is shown, what is fitted and what a trend may rest on. */
 @Internal
@@ -24,9 +28,15 @@ public final class History {
   private final List<Shock> shocks;
   private final ShockRule rule;
   private final Surface trend;
+  private final Surface support;
 
   private History(
-      Period last, Surface observed, Surface fitted, List<Shock> shocks, ShockRule rule) {
+      Period last,
+      Surface observed,
+      Surface fitted,
+      List<Shock> shocks,
+      ShockRule rule,
+      @Nullable Surface support) {
     this.last = last;
     this.observed = observed;
     this.fitted = fitted;
@@ -34,6 +44,7 @@ public final class History {
     this.rule = rule;
     List<Period> out = rule.keep() ? List.of() : shocks.stream().map(Shock::period).toList();
     trend = out.isEmpty() ? fitted : fitted.filterPeriods(period -> !out.contains(period));
+    this.support = support == null ? trend : support;
   }
 
   /**
@@ -46,8 +57,27 @@ public final class History {
     Surface fitted = SparseAges.without(observed);
     List<Shock> shocks =
         rule.years().isEmpty() ? Shocks.find(fitted) : Shocks.in(fitted, rule.years());
-    return new History(known.get(known.size() - 1), observed, fitted, shocks, rule)
+    return new History(known.get(known.size() - 1), observed, fitted, shocks, rule, null)
         .leaving(FEWEST_PERIODS);
+  }
+
+  /** For populations on the same ages and years that are fitted together, and so cut alike. */
+  public static List<History> together(List<Surface> all, List<Integer> excluded, ShockRule rule) {
+    List<History> apart = all.stream().map(surface -> of(surface, excluded, rule)).toList();
+    List<AgeGroup> ages =
+        apart.stream()
+            .map(h -> h.fitted.ages())
+            .min(Comparator.comparing(List::size))
+            .orElseThrow();
+    List<Integer> years = apart.stream().flatMap(h -> h.shockYears().stream()).toList();
+    List<History> together = new ArrayList<>();
+    for (History own : apart) {
+      Surface fitted = own.fitted.filterAges(ages::contains);
+      together.add(
+          new History(own.last, own.observed, fitted, Shocks.in(fitted, years), rule, null)
+              .leaving(FEWEST_PERIODS));
+    }
+    return together;
   }
 
   /** The surface without the periods that hold any of the years. */
@@ -66,7 +96,12 @@ public final class History {
   public History leaving(int periods) {
     return trend.periods().size() >= periods
         ? this
-        : new History(last, observed, fitted, shocks, ShockRule.KEEP);
+        : new History(last, observed, fitted, shocks, ShockRule.KEEP, null);
+  }
+
+  /** For a forecast whose trend comes from a larger population, by whose size it is judged. */
+  public History borrowingFrom(Surface larger) {
+    return new History(last, observed, fitted, shocks, rule, larger);
   }
 
   /** All ages, without the years that were left out: for charts and life tables of the past. */
@@ -87,6 +122,11 @@ public final class History {
   /** The data's last period, even if it is left out or a shock. Forecasts start after it. */
   public Period last() {
     return last;
+  }
+
+  /** The first year of each shock period, whether or not it is kept out. */
+  public List<Integer> shockYears() {
+    return shocks.stream().map(shock -> shock.period().year()).toList();
   }
 
   /** Whether some fitted years are kept out of the trend, so that a forecast needs its own fit. */
@@ -140,12 +180,15 @@ public final class History {
     if (!shocks.isEmpty() && !skipsShocks()) {
       doubts.add(
           "%s The forecast takes that shock for part of the trend and its variation. To keep it out, set \"shocks\" to \"auto\", with enough years before %s."
-              .formatted(
-                  Shocks.describe(shocks),
-                  Range.runs(shocks.stream().map(shock -> shock.period().year()).toList())));
+              .formatted(Shocks.describe(shocks), Range.runs(shockYears())));
     }
     Shocks.unexplained(trend, shocks).ifPresent(doubts::add);
-    Support.doubt(trend).ifPresent(doubts::add);
+    Support.doubt(support).ifPresent(doubts::add);
     return doubts;
+  }
+
+  /** Why no forecast from these years may be quoted at all. */
+  Optional<String> refusal() {
+    return Support.refusal(support);
   }
 }

@@ -6,21 +6,30 @@ import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.data.Period;
 import graunt.data.Surface;
+import graunt.forecast.Bootstrap;
 import graunt.forecast.Fan;
 import graunt.forecast.Forecast;
 import graunt.forecast.ForecastSettings;
 import graunt.forecast.Forecaster;
+import graunt.forecast.ModelForecast;
 import graunt.forecast.Path;
 import graunt.forecast.Plausibility;
 import graunt.forecast.Resumed;
+import graunt.forecast.Revision;
 import graunt.forecast.Shocks;
 import graunt.lifetable.LifeTable;
 import graunt.lifetable.LifeTablePlan;
+import graunt.lifetable.RateSurface;
 import graunt.model.Cells;
+import graunt.model.Fit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A forecast of a {@link History}, with all that is known against it. It runs from the end of the
@@ -42,6 +51,8 @@ public final class Outlook {
   }
 
   private final History history;
+  private final Projector centre;
+  private final @Nullable Function<Forecast, Revision> revise;
   private final Resumed forecast;
   private final Path central;
   private final List<String> faults;
@@ -49,7 +60,13 @@ public final class Outlook {
   private final Optional<String> refusal;
   private final double[] recent;
 
-  private Outlook(History history, Forecast trend) {
+  private Outlook(
+      History history,
+      Forecast trend,
+      Projector centre,
+      @Nullable Function<Forecast, Revision> revise) {
+    this.revise = revise;
+    this.centre = centre;
     this.history = history;
     forecast = resume(history, trend);
     central = forecast.central();
@@ -60,7 +77,7 @@ public final class Outlook {
           "The forecast looks implausible, so check it against another model. "
               + String.join(" ", faults));
     }
-    refusal = Support.refusal(history.trend());
+    refusal = history.refusal();
     recent = IntStream.range(0, forecast.ages().size()).mapToDouble(this::recentRate).toArray();
   }
 
@@ -69,15 +86,29 @@ public final class Outlook {
    */
   public static Outlook of(
       History history, Forecaster forecaster, int clip, ForecastSettings settings, Work work) {
-    return of(
-        history.leaving(forecaster.periodsNeeded(settings)),
-        settings.horizon(),
-        (trend, years) ->
-            forecaster.trustedForecast(Cells.of(trend, clip), settings.withHorizon(years), work));
+    History enough = history.leaving(forecaster.periodsNeeded(settings));
+    Cells cells = Cells.of(enough.trend(), clip);
+    ForecastSettings longer = settings.withHorizon(settings.horizon() + enough.gap());
+    return new Outlook(
+        enough,
+        forecaster.trustedForecast(cells, longer, work),
+        (trend, years) -> forecaster.centralForecast(cells, settings.withHorizon(years)),
+        forecast -> new Revision(forecaster, cells, longer, forecast));
   }
 
   public static Outlook of(History history, int horizon, Projector projector) {
-    return new Outlook(history, projector.project(history.trend(), horizon + history.gap()));
+    return new Outlook(
+        history, projector.project(history.trend(), horizon + history.gap()), projector, null);
+  }
+
+  /** The same central forecast to another horizon, as a cohort's life table needs. */
+  public Outlook centralTo(int horizon) {
+    return of(history, horizon, centre);
+  }
+
+  /** What one more period of data may do to the outlook of a {@link Forecaster}. */
+  public Revision revision() {
+    return Objects.requireNonNull(revise, "A projector cannot be revised").apply(forecast);
   }
 
   /** Passes over the years up to the end of the data, fades the excess, and graduates old ages. */
@@ -100,7 +131,7 @@ public final class Outlook {
         shifts[h][x] = left * excess[x];
         rates[x] = central.link().rate(central.predictor(x, h + skipped) + shifts[h][x]);
       }
-      double[] all = fitted < ages.size() ? SparseAges.graduate(rates, ages) : rates;
+      double[] all = SparseAges.graduate(rates, ages);
       for (int x = fitted; x < all.length; x++) {
         shifts[h][x] =
             central.link().predictor(all[x]) - central.predictor(fitted - 1, h + skipped);
@@ -139,6 +170,18 @@ public final class Outlook {
     return periods().size() - 1;
   }
 
+  /** The fitted model's own forecast, from the end of the trend, if there is a model behind it. */
+  public Optional<ModelForecast> model() {
+    return forecast.trend() instanceof ModelForecast model ? Optional.of(model) : Optional.empty();
+  }
+
+  /** The same bootstrap of the fit to all years: this forecast's own, unless it skips shocks. */
+  public Bootstrap bootstrapOf(Fit all, Work work) {
+    return model()
+        .map(model -> history.skipsShocks() ? model.bootstrapOf(all, work) : model.bootstrap())
+        .orElse(Bootstrap.NONE);
+  }
+
   /** What is implausible in this model's forecast. */
   public List<String> faults() {
     return faults;
@@ -159,6 +202,12 @@ public final class Outlook {
             : Gate.rate(rate, lower, upper));
   }
 
+  /** The same with an interval from the rate over a factor to the rate times it. */
+  public Quote rate(int x, int step, double factor) {
+    double rate = central.rate(x, step);
+    return rate(x, step, rate / factor, rate * factor);
+  }
+
   public Course rates(int x, Fan fan) {
     double[] lower = fan.lower(95);
     double[] upper = fan.upper(95);
@@ -168,6 +217,15 @@ public final class Outlook {
   /** The central period table of a step, by a plan for the observed ages. */
   public LifeTable table(LifeTablePlan plan, int step) {
     return plan.table(central.rates(step, forecast.ages().size()));
+  }
+
+  /** The central rates of each year, closed by the plan: for {@code plan.forClosedRates()}. */
+  public RateSurface closedRates(LifeTablePlan plan) {
+    double[][] rates = new double[periods().size()][];
+    Arrays.setAll(rates, h -> plan.close(central.rates(h, forecast.ages().size())));
+    int first = periods().get(0).year();
+    int length = periods().get(0).lastYear() - first + 1;
+    return (x, year) -> rates[(year - first) / length][x];
   }
 
   /** Period life expectancy in a step, with its 95% interval or NaN. */

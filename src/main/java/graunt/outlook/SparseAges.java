@@ -68,6 +68,9 @@ final class SparseAges {
   /** Rates at all ages, from those of the youngest ages that were fitted. */
   static double[] graduate(double[] fitted, List<AgeGroup> all) {
     int kept = fitted.length;
+    if (kept == all.size()) {
+      return fitted;
+    }
     int first = kept - 1;
     while (first > 0 && all.get(first - 1).end() == all.get(first).start()) {
       first--;

@@ -24,6 +24,11 @@ public record Column(String name, String heading, Format format, int digits) {
     return new Column(name, heading, Format.TEXT, 0);
   }
 
+  /** Why cells of the row are empty. The page shows it only if a row there has a reason. */
+  public static Column reason() {
+    return text("reason", "Reason");
+  }
+
   public static Column label(String name, String heading) {
     return new Column(name, heading, Format.LABEL, 0);
   }

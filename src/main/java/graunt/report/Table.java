@@ -122,6 +122,15 @@ public record Table(
       return value == null ? null : value.toString();
     }
 
+    /** Fills in one cell of the row added last. */
+    public Builder set(String column, @Nullable Object value) {
+      int c = indexOf(columns, column);
+      List<@Nullable Object> cells = new ArrayList<>(rows.remove(rows.size() - 1));
+      cells.set(c, cell(columns.get(c), value));
+      rows.add(Collections.unmodifiableList(cells));
+      return this;
+    }
+
     /** Stresses a cell of the row added last. */
     public Builder mark(String column) {
       marked.add(new Mark(rows.size() - 1, indexOf(columns, column)));
@@ -138,6 +147,10 @@ public record Table(
       return show(row -> false);
     }
 
+    private static boolean isBlank(@Nullable Object cell) {
+      return cell == null || cell.equals("");
+    }
+
     public Table build() {
       List<Integer> shown =
           IntStream.range(0, rows.size())
@@ -145,7 +158,13 @@ public record Table(
               .limit(MOST_SHOWN)
               .boxed()
               .toList();
-      return new Table(id, title, caption, columns, List.copyOf(rows), shown, List.copyOf(marked));
+      List<Column> onPage = new ArrayList<>(columns);
+      int reason = columns.indexOf(Column.reason());
+      if (reason >= 0 && shown.stream().allMatch(i -> isBlank(rows.get(i).get(reason)))) {
+        onPage.set(reason, Column.text("reason", ""));
+      }
+      return new Table(
+          id, title, caption, List.copyOf(onPage), List.copyOf(rows), shown, List.copyOf(marked));
     }
   }
 }

@@ -55,7 +55,8 @@ public class BundleImport {
         }
       }
       return reports.submit(
-          reports.prepare(manifest.study(), parameters(manifest, localIds)), manifest.details());
+          reports.prepareAgain(manifest.study(), parameters(manifest, localIds)),
+          manifest.details());
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(
           "file",

@@ -44,9 +44,17 @@ public class Reports {
 
   /** Reads a study's values against the visitor's data sets: to draw a form, or to submit. */
   public Request prepare(String study, Map<String, ?> values) {
+    return Request.of(study(study), values, datasets.catalog());
+  }
+
+  /** The same for the values of an earlier report or a bundle, which are to give its results. */
+  public Request prepareAgain(String study, Map<String, ?> values) {
+    return Request.ofStored(study(study), values, datasets.catalog());
+  }
+
+  private Study<?> study(String id) {
     Access.signedIn(visitor.viewer());
-    Study<?> found = Studies.find(study).orElseThrow(() -> unknownStudy(study));
-    return Request.of(found, values, datasets.catalog());
+    return Studies.find(id).orElseThrow(() -> unknownStudy(id));
   }
 
   private static InputException unknownStudy(String id) {

@@ -44,6 +44,21 @@ public final class Request {
     return new Request(study, form, null);
   }
 
+  /**
+   * The same for the values of a stored report or a bundle. Where they lack "shocks", they were run
+   * when a shock counted as trend, and so they are again.
+   */
+  public static Request ofStored(Study<?> study, Map<String, ?> values, Catalog catalog) {
+    Request request = of(study, values, catalog);
+    if (values.containsKey("shocks")
+        || request.fields().stream().noneMatch(field -> field.name().equals("shocks"))) {
+      return request;
+    }
+    Map<String, Object> all = new LinkedHashMap<>(values);
+    all.put("shocks", "keep");
+    return of(study, all, catalog);
+  }
+
   public Study<?> study() {
     return study;
   }

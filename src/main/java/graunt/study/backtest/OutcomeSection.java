@@ -3,12 +3,15 @@ package graunt.study.backtest;
 import graunt.data.Surface;
 import graunt.forecast.Trial;
 import graunt.forecast.Trial.Outcome;
+import graunt.outlook.Contest;
+import graunt.outlook.Contest.Run;
+import graunt.outlook.Contest.Standing;
+import graunt.outlook.Hindcast;
+import graunt.outlook.Quote;
 import graunt.report.Chart;
 import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
-import graunt.study.backtest.Results.Run;
-import graunt.study.backtest.Results.Standing;
 import graunt.study.modelling.FanCharts;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -17,22 +20,22 @@ import java.util.function.ToDoubleFunction;
 final class OutcomeSection {
   private OutcomeSection() {}
 
-  static Section of(Results results, Surface shown) {
+  static Section of(Contest contest, Surface shown) {
     Section.Builder section =
         Section.of("outcomes", "Forecast against outcome")
             .text(
                 "Each line is the central forecast from one origin. The band is the 95% interval for observed rates from the latest.");
-    for (Standing standing : results.standings()) {
+    for (Standing standing : contest.standings()) {
       section.heading(standing.forecaster().name());
       List<Trial> trials =
-          results.runsOf(standing.forecaster()).stream()
+          contest.runsOf(standing.forecaster()).stream()
               .flatMap(run -> run.trial().result().stream())
               .toList();
       for (int x : FanCharts.tellingAges(shown)) {
         section.add(chart(shown, x, trials, standing.forecaster().id()));
       }
     }
-    return section.add(table(results)).build();
+    return section.add(table(contest)).build();
   }
 
   private static Chart chart(Surface shown, int x, List<Trial> trials, String colour) {
@@ -50,15 +53,15 @@ final class OutcomeSection {
             "95%",
             colour,
             times,
-            values(outcomes, o -> Math.max(o.lower(), o.floor())),
-            values(outcomes, Outcome::upper));
+            values(outcomes, o -> Math.max(Hindcast.quote(o).lower(), o.floor())),
+            values(outcomes, o -> Hindcast.quote(o).upper()));
       }
       chart.add(
           outcomes.size() == 1 ? Chart.Mark.POINTS : Chart.Mark.LINE,
           latest ? "Forecast" : "",
           colour,
           times,
-          values(outcomes, Outcome::forecast));
+          values(outcomes, o -> Hindcast.quote(o).value()));
     }
     return chart
         .points("Observed", Chart.OBSERVED, shown.times(), FanCharts.positive(shown.ratesAt(x)))
@@ -69,7 +72,7 @@ final class OutcomeSection {
     return outcomes.stream().mapToDouble(value).toArray();
   }
 
-  private static Table table(Results results) {
+  private static Table table(Contest contest) {
     Table.Builder table =
         Table.of(
                 "forecast",
@@ -81,19 +84,22 @@ final class OutcomeSection {
                 Column.significant("rate", "Forecast", 3),
                 Column.significant("lower_95", "Lower 95%", 3),
                 Column.significant("upper_95", "Upper 95%", 3),
-                Column.significant("observed", "Observed", 3))
+                Column.significant("observed", "Observed", 3),
+                Column.reason())
             .downloadOnly();
-    for (Run run : results.runs()) {
+    for (Run run : contest.runs()) {
       for (Outcome o : run.trial().result().map(Trial::outcomes).orElse(List.of())) {
+        Quote rate = Hindcast.quote(o);
         table.row(
             run.forecaster().id(),
             run.origin(),
             o.age(),
             o.period(),
-            o.forecast(),
-            o.lower(),
-            o.upper(),
-            o.observed());
+            rate.value(),
+            rate.lower(),
+            rate.upper(),
+            o.observed(),
+            rate.whyWithheld());
       }
     }
     return table.build();

@@ -1,108 +1,116 @@
 package graunt.study.coherent;
 
-import graunt.compute.Seed;
 import graunt.compute.Work;
 import graunt.data.Period;
 import graunt.data.Surface;
-import graunt.forecast.ForecastSettings;
-import graunt.forecast.LiLeeForecast;
-import graunt.model.Attempt;
-import graunt.model.Fit;
-import graunt.model.LiLee;
-import graunt.model.Model;
-import graunt.model.Models;
+import graunt.forecast.Ratios;
+import graunt.outlook.Coherence;
+import graunt.outlook.Coherence.View;
+import graunt.outlook.Gate;
+import graunt.outlook.History;
+import graunt.outlook.Quote;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Both models of a group, fitted and forecast.
  *
- * @param periods the last fitted period, then the forecast's
- * @param past the observed ratios; a zero or missing rate takes that of its separate fit
+ * @param ranked the populations that drift most when forecast separately, the furthest first
  */
 record Analysis(
+    Parameters asked,
     Group group,
-    List<Fit> separateFits,
-    LiLeeForecast forecast,
-    List<Period> periods,
-    View coherent,
-    View separate,
-    Ratios past,
-    List<String> notes) {
+    List<History> histories,
+    Coherence models,
+    List<Integer> ranked) {
+  static final int MOST_DRAWN = 6;
 
-  /** A model's forecast with its ratios. */
-  record View(Outlook outlook, Ratios ratios) {
-    static View of(Outlook outlook) {
-      return new View(outlook, Ratios.of(outlook.logRates()));
-    }
+  /** A yearly movement, in percent, that the finding would print as none. */
+  private static final double NO_MOVEMENT = 0.005;
+
+  static Analysis of(Parameters asked, Work work) {
+    Group group = Group.of(asked.populations());
+    List<History> histories = asked.histories(group);
+    Coherence models =
+        Coherence.of(histories, group.labels(), asked.method(), asked.horizon(), work);
+    Ratios apart = models.separate().ratios();
+    List<Integer> ranked =
+        group.size() == 2
+            ? List.of(0, 1)
+            : IntStream.range(0, group.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(g -> -apart.movement(g, 0, apart.last())))
+                .limit(MOST_DRAWN)
+                .toList();
+    return new Analysis(asked, group, histories, models, ranked);
   }
 
-  private record Fits(List<Fit> separate, LiLee liLee) {
-    static Fits of(Group group, Model method, Work work) {
-      List<Fit> separate = group.fit(method, work);
-      return new Fits(separate, LiLee.of(separate));
-    }
-
-    boolean converged() {
-      return liLee.converged() && separate.stream().allMatch(Fit::converged);
-    }
+  /** The population that the finding and the charts by age are about. */
+  int focus() {
+    return ranked.get(0);
   }
 
-  static Analysis of(CoherentParameters parameters, Work work) {
-    Group group = Group.of(parameters.populations());
-    List<String> notes = new ArrayList<>(group.notes());
-    Optional<Fits> asked =
-        Attempt.of(() -> Fits.of(group, parameters.method(), work.part(0.8)))
-            .result()
-            .filter(Fits::converged);
-    if (asked.isEmpty()) {
-      notes.add(
-          "The Poisson likelihood has no clear maximum for some population, as happens with few"
-              + " deaths. Both models were fitted by singular value decomposition instead.");
-    }
-    Fits fits = asked.orElseGet(() -> Fits.of(group, Models.LEE_CARTER_SVD, work.part(0.2)));
-    Surface grid = group.grid();
-    List<Period> periods = new ArrayList<>(List.of(grid.periods().get(grid.periods().size() - 1)));
-    periods.addAll(ForecastSettings.standard(parameters.horizon(), new Seed(0)).periodsAfter(grid));
-    double[] ahead = periods.stream().mapToDouble(p -> p.time() - periods.get(0).time()).toArray();
-    LiLeeForecast forecast = LiLeeForecast.of(fits.liLee);
-    return new Analysis(
-        group,
-        fits.separate,
-        forecast,
-        periods,
-        View.of(Outlook.of(forecast, ahead)),
-        View.of(Outlook.of(fits.separate, ahead)),
-        Ratios.of(fits.separate.stream().map(Analysis::observedLogs).toArray(double[][][]::new)),
-        notes);
+  /** "males to females". */
+  String ratioName() {
+    return group.name(focus()) + " to " + (group.size() > 2 ? "the others" : group.name(1));
   }
 
-  private static double[][] observedLogs(Fit fit) {
-    double[][] logs = fit.rates();
-    for (int x = 0; x < logs.length; x++) {
-      for (int t = 0; t < logs[x].length; t++) {
-        double observed = fit.surface().rate(x, t);
-        logs[x][t] = Math.log(observed > 0 ? observed : logs[x][t]);
+  /** The ages and periods that were fitted. */
+  Surface grid() {
+    return histories.get(0).fitted();
+  }
+
+  Period start() {
+    return models.periods().get(0);
+  }
+
+  Period end() {
+    return models.periods().get(models.lastStep());
+  }
+
+  Quote observedRatio() {
+    return Gate.statistic(models.past().overall(focus(), models.past().last()));
+  }
+
+  Quote endRatio(View view) {
+    return view.ratio(focus(), models.lastStep());
+  }
+
+  Quote pace(View view) {
+    return Gate.statistic(models.pace(view)).restingOn(endRatio(view));
+  }
+
+  boolean driftApart() {
+    return models.pace(models.separate()) > Math.max(NO_MOVEMENT, models.pace(models.coherent()));
+  }
+
+  int crossings(View view) {
+    return view.ratios().crossings(focus()).length;
+  }
+
+  boolean isPoisson() {
+    return models.all().separate().get(0).model().needsCounts();
+  }
+
+  int yearsSeen() {
+    return (int) Math.round(models.forecast().common().span());
+  }
+
+  /** The cells whose rate is zero, or else missing. */
+  List<String> cellsWithout(boolean zero) {
+    List<String> cells = new ArrayList<>();
+    for (int g = 0; g < group.size(); g++) {
+      Surface data = histories.get(g).fitted();
+      for (int x = 0; x < data.ages().size(); x++) {
+        for (int t = 0; t < data.periods().size(); t++) {
+          if (zero ? data.rate(x, t) == 0 : Double.isNaN(data.rate(x, t))) {
+            cells.add(group.name(g) + " at " + data.ages().get(x) + " in " + data.periods().get(t));
+          }
+        }
       }
     }
-    return logs;
-  }
-
-  List<View> views() {
-    return List.of(coherent, separate);
-  }
-
-  int lastStep() {
-    return periods.size() - 1;
-  }
-
-  double[] times() {
-    return periods.stream().mapToDouble(Period::time).toArray();
-  }
-
-  /** The years in the forecast's last step. */
-  double stepLength() {
-    return periods.get(lastStep()).length();
+    return cells;
   }
 }

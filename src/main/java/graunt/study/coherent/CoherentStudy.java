@@ -1,33 +1,14 @@
 package graunt.study.coherent;
 
 import graunt.compute.Work;
-import graunt.data.Area;
-import graunt.data.InputException;
-import graunt.data.Mortality;
-import graunt.data.Range;
-import graunt.data.Selection;
-import graunt.data.Sex;
-import graunt.model.Model;
-import graunt.model.Models;
 import graunt.report.Report;
-import graunt.study.Limits;
 import graunt.study.Study;
-import graunt.study.form.Choice;
-import graunt.study.form.CommonFields;
 import graunt.study.form.Form;
-import graunt.study.form.Population;
-import graunt.study.form.Source;
-import graunt.study.modelling.ForecastFields;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Li-Lee against separate Lee-Carter fits, over sexes or areas. */
-public final class CoherentStudy implements Study<CoherentParameters> {
-  private static final int USUAL_HORIZON = 50;
-  private static final int RECENT_YEARS = 60;
-  private static final int MOST_POPULATIONS = 400;
-
+public final class CoherentStudy implements Study<Parameters> {
   @Override
   public String id() {
     return "coherent";
@@ -52,102 +33,25 @@ public final class CoherentStudy implements Study<CoherentParameters> {
   }
 
   @Override
-  public CoherentParameters parameters(Form form) {
-    Source<Mortality> source = CommonFields.dataset(form);
-    Mortality data = source.data();
-    String help = "With none chosen, all are added up; or, for one sex, all are compared.";
-    List<Area> chosen =
-        CommonFields.areaQuestion(form.ask("areas", "Areas", help), data)
-            .anyOf(CommonFields.areaChoices(data), List.of());
-    List<Sex> sexes = CommonFields.sexes(form, data, suitableSexes(data, chosen));
-    boolean all = data.areas().size() == 1 || sexes.size() == 1;
-    List<Area> areas = !chosen.isEmpty() ? chosen : all ? data.areas() : List.of(Area.NONE);
-    Range ages = CommonFields.ages(form, data, CommonFields.ADULTS);
-    Selection cells =
-        Selection.ALL
-            .withAges(ages)
-            .withYears(CommonFields.years(form, data, chosen, RECENT_YEARS));
-    List<Population> populations = new ArrayList<>();
-    for (Area area : areas) {
-      sexes.forEach(
-          sex -> populations.add(new Population(source, cells.withArea(area).withSex(sex))));
-    }
-    long rows =
-        2L
-            * populations.size()
-            * data.ages().stream().filter(a -> ages.contains(a.start())).count();
-    int horizon =
-        ForecastFields.horizon(
-            form.group("Model and forecast"),
-            (int) Math.max(1, Math.min(USUAL_HORIZON, Limits.TABLE_ROWS / Math.max(1, rows))));
-    Model method =
-        form.ask("method", "Fitted by", "The likelihood needs deaths and exposure.")
-            .advanced()
-            .choice(
-                List.of(
-                    Choice.of("poisson", "Poisson likelihood", Models.LEE_CARTER),
-                    Choice.of("svd", "Singular value decomposition", Models.LEE_CARTER_SVD)),
-                data.hasCounts() ? Models.LEE_CARTER : Models.LEE_CARTER_SVD);
-    // Every study takes a seed, though nothing here is random.
-    CommonFields.seed(form);
-    return new CoherentParameters(populations, method, horizon);
-  }
-
-  /** Several areas are compared with their sexes together, if they can be; else the sexes are. */
-  private static List<Sex> suitableSexes(Mortality data, List<Area> areas) {
-    List<Sex> both = List.of(Sex.MALE, Sex.FEMALE);
-    if (!data.sexes().containsAll(both)) {
-      return List.of(data.sexes().get(data.sexes().size() - 1));
-    }
-    boolean hasTotal = data.hasCounts() || data.sexes().contains(Sex.TOTAL);
-    return areas.size() > 1 && hasTotal ? List.of(Sex.TOTAL) : both;
+  public Parameters parameters(Form form) {
+    return Parameters.read(form);
   }
 
   @Override
-  public void check(CoherentParameters parameters) {
-    List<Population> populations = parameters.populations();
-    Mortality data = populations.get(0).source().data();
-    if (populations.size() < 2) {
-      throw new InputException(
-          data.areas().size() > 1 ? "areas" : "sexes",
-          "A coherent forecast needs at least 2 populations, and this is 1. Choose both sexes, or"
-              + " two areas or more.");
-    }
-    List<Sex> sexes = populations.stream().map(p -> p.selection().sex()).distinct().toList();
-    if (sexes.size() > 1 && sexes.contains(Sex.TOTAL)) {
-      throw new InputException(
-          "sexes",
-          "The total already holds each sex. Choose males and females, or the total alone.");
-    }
-    if (!data.hasRates() || (parameters.method().needsCounts() && !data.hasCounts())) {
-      throw new InputException(
-          data.hasRates() ? "method" : "dataset",
-          "This needs deaths and exposure, or rates with the method \"svd\".");
-    }
-    Limits.require(
-        "areas", populations.size(), MOST_POPULATIONS, "populations", "Choose some areas.");
-    Selection cells = populations.get(0).selection();
-    long ages = data.ages().stream().filter(a -> cells.ages().contains(a.start())).count();
-    long periods = data.periods().stream().filter(p -> cells.years().contains(p.year())).count();
-    Limits.require(
-        "years",
-        populations.size() * ages * periods,
-        Limits.GRID_CELLS,
-        "cells",
-        "Choose fewer areas, ages or years.");
-    Limits.require(
-        "horizon",
-        2L * populations.size() * ages * parameters.horizon(),
-        Limits.TABLE_ROWS,
-        "forecast rates",
-        "Shorten the horizon, or choose fewer areas or ages.");
-    Limits.requireYears(populations.get(0).surface());
-    Group.of(populations).fit(Models.LEE_CARTER_SVD, Work.serial());
+  public void check(Parameters parameters) {
+    parameters.check();
   }
 
   @Override
-  public Report run(CoherentParameters parameters, Work work) {
-    work.step("Fitting each population");
-    return new CoherentReport(Analysis.of(parameters, work)).report();
+  public Report run(Parameters parameters, Work work) {
+    Analysis analysis = Analysis.of(parameters, work.step("Fitting each population"));
+    return new Report(
+        analysis.group().describe(),
+        List.of(
+            Summary.of(analysis),
+            RatioSection.of(analysis),
+            ExpectancySection.of(analysis),
+            LiLeeSection.of(analysis),
+            MethodSection.of(analysis)));
   }
 }

@@ -1,18 +1,20 @@
 package graunt.study.coherent;
 
+import graunt.data.AgeGroup;
 import graunt.lifetable.LifeTablePlan;
 import graunt.model.Attempt;
+import graunt.outlook.Coherence.View;
+import graunt.outlook.Expectancies;
+import graunt.outlook.Outlook;
+import graunt.outlook.Quote;
 import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
-import graunt.study.coherent.Analysis.View;
-import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 
 /** What the choice of model does to life expectancy. */
 final class ExpectancySection {
-  private static final int PENSION_AGE = 65;
-
   private ExpectancySection() {}
 
   static Section of(Analysis analysis) {
@@ -24,43 +26,40 @@ final class ExpectancySection {
 
   private static Table table(Analysis analysis) {
     Group group = analysis.group();
-    LifeTablePlan first = LifeTablePlan.standard(group.grid().ages(), group.sex(0));
-    int youngest = first.ages().get(0).start();
-    boolean pension =
-        youngest < PENSION_AGE
-            && first.hasRowAt(PENSION_AGE)
-            && group.grid().indexOfAge(PENSION_AGE) >= 0;
-    int last = analysis.lastStep();
+    List<AgeGroup> ages = group.surfaces().get(0).ages();
+    LifeTablePlan first = LifeTablePlan.standard(ages, group.sex(0));
     Table.Builder table =
-        CoherentTables.table(
+        RatioSection.table(
                 "life-expectancy",
-                "Period life expectancy in years",
+                first.isOpenEnded()
+                    ? "Period life expectancy in years"
+                    : "Years lived within these ages",
                 Column.label("model", "Model"),
                 Column.text("population", "Population"),
                 Column.label("age", "At age"),
-                Column.decimals("start", "" + analysis.periods().get(0), 2),
-                Column.decimals("end", "" + analysis.periods().get(last), 2))
+                Column.decimals("start", "" + analysis.start(), 2),
+                Column.decimals("end", "" + analysis.end(), 2),
+                Column.reason())
             .caption("From the fitted and the central forecast rates. " + first.describe());
-    for (int age : pension ? List.of(youngest, PENSION_AGE) : List.of(youngest)) {
+    for (int age : new TreeSet<>(List.of(ages.get(0).start(), Expectancies.mainAge(first)))) {
       for (int g = 0; g < group.size(); g++) {
-        LifeTablePlan plan = LifeTablePlan.standard(group.grid().ages(), group.sex(g));
-        for (View view : analysis.views()) {
-          double[][] logRates = view.outlook().logRates()[g];
+        LifeTablePlan plan = LifeTablePlan.standard(ages, group.sex(g));
+        for (View view : analysis.models().views()) {
+          Outlook outlook = view.outlooks().get(g);
+          Quote start = view.fittedExpectancy(g, plan, age);
+          Quote end = outlook.expectancy(plan, age, outlook.lastStep(), Double.NaN, Double.NaN);
           table.row(
               group.areaId(g),
               group.sex(g).id(),
-              view.outlook().id(),
+              view.id(),
               group.label(g),
               age,
-              plan.expectancy(rates(logRates, 0), age),
-              plan.expectancy(rates(logRates, last), age));
+              start.value(),
+              end.value(),
+              end.restingOn(start).whyWithheld());
         }
       }
     }
     return table.build();
-  }
-
-  private static double[] rates(double[][] logRates, int step) {
-    return Arrays.stream(logRates).mapToDouble(age -> Math.exp(age[step])).toArray();
   }
 }

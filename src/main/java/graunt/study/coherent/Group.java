@@ -1,6 +1,5 @@
 package graunt.study.coherent;
 
-import graunt.compute.Work;
 import graunt.data.AgeGroup;
 import graunt.data.Area;
 import graunt.data.CalendarYears;
@@ -9,22 +8,19 @@ import graunt.data.Period;
 import graunt.data.Selection;
 import graunt.data.Sex;
 import graunt.data.Surface;
-import graunt.model.Fit;
-import graunt.model.Fitter;
-import graunt.model.Model;
 import graunt.report.Words;
 import graunt.study.form.Population;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Populations on the ages and years for which all of them have data. */
 record Group(List<Population> populations, List<Surface> surfaces, List<String> notes) {
   /** An AR(1) has two parameters and a variance, and the first year only starts it. */
-  private static final int FEWEST_YEARS = 4;
+  static final int FEWEST_YEARS = 4;
 
   static Group of(List<Population> populations) {
     List<Surface> given = read(populations);
@@ -101,9 +97,9 @@ record Group(List<Population> populations, List<Surface> surfaces, List<String> 
     return populations.size();
   }
 
-  /** The ages and periods of all. */
-  Surface grid() {
-    return surfaces.get(0);
+  Period last() {
+    List<Period> periods = surfaces.get(0).periods();
+    return periods.get(periods.size() - 1);
   }
 
   /** As short as tells it from the others: "males", "Ohio" or "Ohio, males". */
@@ -129,16 +125,24 @@ record Group(List<Population> populations, List<Surface> surfaces, List<String> 
     return populations.get(g).selection().sex();
   }
 
-  /** A separate fit of each; a refusal names its population. */
-  List<Fit> fit(Model model, Work work) {
-    return work.map(size(), g -> named(g, () -> Fitter.fit(model, surfaces.get(g))));
+  List<String> labels() {
+    return IntStream.range(0, size()).mapToObj(this::label).toList();
   }
 
-  private Fit named(int g, Supplier<Fit> fit) {
-    try {
-      return fit.get();
-    } catch (InputException e) {
-      throw new InputException("ages", label(g) + ": " + e.getMessage());
-    }
+  /** "Denmark: males and females, ages 20-89, 1974-2012". */
+  String describe() {
+    Population first = populations.get(0);
+    String cells = first.describe(surfaces.get(0)).substring(first.name().length());
+    String who = size() > 4 ? size() + " populations" : Words.list(names(g -> true));
+    boolean oneArea = populations.stream().allMatch(p -> p.areaId().equals(first.areaId()));
+    String place =
+        oneArea && !first.areaId().isEmpty()
+            ? first.selection().area().name()
+            : first.source().name();
+    return place + ": " + who + cells;
+  }
+
+  List<String> names(IntPredicate which) {
+    return IntStream.range(0, size()).filter(which).mapToObj(this::name).toList();
   }
 }

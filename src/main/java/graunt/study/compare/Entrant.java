@@ -10,6 +10,11 @@ import graunt.model.Cells;
 import graunt.model.Fit;
 import graunt.model.Fitter;
 import graunt.model.Goodness;
+import graunt.outlook.History;
+import graunt.outlook.IndexFuture;
+import graunt.outlook.Outlook;
+import graunt.outlook.Prospect;
+import graunt.study.modelling.ParameterVector;
 import java.util.Optional;
 
 /**
@@ -20,42 +25,33 @@ record Entrant(
     Forecaster forecaster,
     Optional<Fit> fit,
     Optional<Goodness> goodness,
-    Attempt<Outlook> outlook) {
+    Bootstrap fitBootstrap,
+    Attempt<Prospect> prospect) {
 
   static Entrant of(
       Forecaster forecaster,
+      History history,
       Cells cells,
       Attempt<LifeTablePlan> plan,
-      CompareParameters parameters,
+      Parameters asked,
       Work work) {
-    if (forecaster.model().isEmpty()) {
-      return new Entrant(
-          forecaster,
-          Optional.empty(),
-          Optional.empty(),
-          Attempt.of(
-              () ->
-                  Outlook.of(
-                      cells.surface(),
-                      (settings, share) -> forecaster.forecast(cells, settings, share),
-                      plan,
-                      parameters,
-                      work)));
-    }
-    Attempt<Fit> fit = Attempt.of(() -> Fitter.fit(forecaster.model().orElseThrow(), cells));
-    return new Entrant(
-        forecaster,
-        fit.result(),
-        fit.result().map(Goodness::of),
-        fit.then(Fit::requireConverged)
+    Attempt<Optional<Fit>> fit =
+        Attempt.of(() -> forecaster.model().map(model -> Fitter.fit(model, cells)));
+    double refitting = asked.settings().replicates() > 0 ? 0.5 : 0.05;
+    Attempt<Prospect> prospect =
+        fit.then(own -> own.map(Fit::requireConverged))
             .then(
-                good ->
+                converged ->
                     Outlook.of(
-                        cells.surface(),
-                        (settings, share) -> ModelForecast.of(good, settings, share),
-                        plan,
-                        parameters,
-                        work)));
+                        history, forecaster, cells.clip(), asked.settings(), work.part(refitting)))
+            .then(outlook -> Prospect.of(outlook, plan, asked.paths(), work.part(1 - refitting)));
+    Optional<Fit> fitted = fit.result().flatMap(own -> own);
+    Bootstrap refits =
+        prospect
+            .result()
+            .flatMap(known -> fitted.map(own -> known.outlook().bootstrapOf(own, work.nested())))
+            .orElse(Bootstrap.NONE);
+    return new Entrant(forecaster, fitted, fitted.map(Goodness::of), refits, prospect);
   }
 
   String id() {
@@ -67,9 +63,8 @@ record Entrant(
   }
 
   String status() {
-    boolean forecast = outlook.result().isPresent();
     return fit.map(f -> f.converged() ? "converged" : "not-converged")
-        .orElse(forecast ? "converged" : "failed");
+        .orElse(hasForecast() ? "converged" : "failed");
   }
 
   /** Whether it has a converged fit, and so can be ranked. */
@@ -77,11 +72,40 @@ record Entrant(
     return fit.filter(Fit::converged).isPresent();
   }
 
+  boolean hasForecast() {
+    return prospect.result().isPresent();
+  }
+
+  Prospect forecast() {
+    return prospect.result().orElseThrow();
+  }
+
+  boolean isPlausible() {
+    return forecast().outlook().faults().isEmpty();
+  }
+
+  /** Whether its forecast comes from a second fit, without the shock years. */
+  boolean isRefitted() {
+    return hasForecast() && forecast().outlook().history().skipsShocks();
+  }
+
+  Optional<ModelForecast> model() {
+    return prospect.result().flatMap(known -> known.outlook().model());
+  }
+
+  /** That of the forecast's fit. */
   Bootstrap bootstrap() {
-    return outlook
-        .result()
-        .flatMap(Outlook::fitted)
-        .map(ModelForecast::bootstrap)
-        .orElse(Bootstrap.NONE);
+    return model().map(ModelForecast::bootstrap).orElse(Bootstrap.NONE);
+  }
+
+  /** Empty for a vector by age, or if there is no forecast. */
+  Optional<IndexFuture> future(ParameterVector vector) {
+    return model()
+        .filter(any -> vector.periodIndex() >= 0 || vector.term().equals(ParameterVector.COHORT))
+        .map(
+            model ->
+                vector.periodIndex() >= 0
+                    ? IndexFuture.ofPeriod(model, forecast().fans(), vector.periodIndex())
+                    : IndexFuture.ofCohorts(model, forecast().fans()));
   }
 }

@@ -2,13 +2,13 @@ package graunt.study.compare;
 
 import graunt.model.Fit;
 import graunt.model.Goodness;
+import graunt.model.Link;
 import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** The table that ranks the fits. */
 final class FitSection {
@@ -20,7 +20,11 @@ final class FitSection {
 
   private FitSection() {}
 
-  static Section of(Comparison comparison) {
+  static Section of(Analysis analysis) {
+    boolean logit =
+        analysis.entrants().stream()
+            .flatMap(entrant -> entrant.fit().stream())
+            .anyMatch(fit -> fit.model().link() == Link.LOGIT && fit.cells().hasCounts());
     Table.Builder table =
         Table.of(
                 "comparison",
@@ -36,20 +40,22 @@ final class FitSection {
                 Column.decimals("mape", "MAPE, %", 2),
                 Column.decimals("mape_log", "MAPE of logs, %", 2),
                 Column.decimals("dispersion", "Dispersion", 2),
-                Column.text(
-                    "reason",
-                    comparison.entrants().stream().allMatch(e -> e.status().equals("converged"))
-                        ? ""
-                        : "Reason"),
+                Column.reason(),
                 Column.decimals(
                     "log_residual_sd",
-                    comparison.cells().hasCounts() ? "" : "SD of log residuals",
-                    3))
-            .caption(caption(comparison));
-    for (Entrant entrant : comparison.entrants()) {
+                    analysis.cells().hasCounts() ? "" : "SD of log residuals",
+                    3),
+                Column.decimals("own_aic", logit ? "Own AIC" : "", 1),
+                Column.decimals("own_bic", logit ? "Own BIC" : "", 1))
+            .caption(
+                caption(analysis)
+                    + (logit
+                        ? " Own AIC and BIC are on each model's own likelihood, binomial for logit q, and rank only models of one link."
+                        : ""));
+    for (Entrant entrant : analysis.entrants()) {
       addRow(table, entrant);
       for (var measure : RANKED) {
-        List<Entrant> ranked = comparison.ranked(measure.getValue());
+        List<Entrant> ranked = analysis.ranked(measure.getValue());
         if (ranked.size() > 1 && ranked.get(0).id().equals(entrant.id())) {
           table.mark(measure.getKey());
         }
@@ -59,25 +65,14 @@ final class FitSection {
   }
 
   private static void addRow(Table.Builder table, Entrant entrant) {
-    String reason = entrant.status().equals("converged") ? null : entrant.outlook().reason();
+    String reason = entrant.status().equals("converged") ? null : entrant.prospect().reason();
     if (entrant.fit().isEmpty()) {
-      table.row(
-          entrant.id(),
-          entrant.status(),
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          reason);
+      table.row(entrant.id(), entrant.status()).set("reason", reason);
       return;
     }
     Fit fit = entrant.fit().orElseThrow();
     Goodness g = entrant.goodness().orElseThrow();
+    Goodness own = fit.model().link() == Link.LOG ? g : Goodness.own(fit);
     table.row(
         entrant.id(),
         entrant.status(),
@@ -91,26 +86,15 @@ final class FitSection {
         g.mapeLog(),
         g.dispersion(),
         reason,
-        logResidualSd(fit));
+        Goodness.logResidualSd(fit),
+        own.aic(),
+        own.bic());
   }
 
-  /** Of log observed less log fitted, over the cells with deaths. */
-  private static double logResidualSd(Fit fit) {
-    DescriptiveStatistics residuals = new DescriptiveStatistics();
-    for (int x = 0; x < fit.cells().ages(); x++) {
-      for (int t = 0; t < fit.cells().periods(); t++) {
-        if (fit.cells().isUsed(x, t) && fit.surface().rate(x, t) > 0) {
-          residuals.addValue(Math.log(fit.surface().rate(x, t) / fit.rate(x, t)));
-        }
-      }
-    }
-    return residuals.getStandardDeviation();
-  }
-
-  private static String caption(Comparison comparison) {
+  private static String caption(Analysis analysis) {
     boolean forecastOnly =
-        comparison.entrants().stream().anyMatch(entrant -> entrant.forecaster().model().isEmpty());
-    return (comparison.cells().hasCounts()
+        analysis.entrants().stream().anyMatch(entrant -> entrant.forecaster().model().isEmpty());
+    return (analysis.cells().hasCounts()
             ? "Lower is better, and the best is marked. All models are scored on the same cells with one Poisson likelihood; a dispersion of 1 is what chance alone gives."
             : "This data has rates alone, so there is no likelihood: only the mean absolute percentage errors are known.")
         + (forecastOnly

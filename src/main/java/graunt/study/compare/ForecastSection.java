@@ -1,93 +1,67 @@
 package graunt.study.compare;
 
-import graunt.data.Surface;
-import graunt.forecast.Forecast;
+import static graunt.study.modelling.FanCharts.YEAR;
+
+import graunt.outlook.Course;
+import graunt.outlook.Prospect;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.report.Words;
-import graunt.study.compare.Comparison.Ending;
 import graunt.study.modelling.FanCharts;
-import java.util.List;
+import java.util.function.Function;
 
 /** The models' central forecasts side by side. */
 final class ForecastSection {
   private ForecastSection() {}
 
-  static Section of(Comparison comparison) {
+  static Section of(Analysis analysis) {
     Section.Builder section = Section.of("forecasts", "What they forecast");
-    if (comparison.endings().isEmpty()) {
+    if (analysis.forecasts().isEmpty()) {
       return section.text("No model has a forecast.").build();
     }
-    if (comparison.lead().isPresent()) {
-      section.add(expectancy(comparison));
-    } else {
-      section.note(
-          "There is no life expectancy. "
-              + comparison.endings().get(0).outlook().expectancies().reason());
+    int age = analysis.age();
+    if (analysis.forecasts().stream().anyMatch(e -> !e.forecast().expectancy(age).isWithheld())) {
+      Chart.Builder chart =
+          Chart.of(Words.capitalised(analysis.expectancyName(age)), YEAR, Axis.linear("Years"));
+      FanCharts.past(chart, analysis.pastExpectancy(age));
+      boolean dashes = !analysis.forecasts().stream().allMatch(Entrant::isPlausible);
+      section.add(
+          lines(chart, analysis, prospect -> prospect.expectancy(age))
+              .caption(
+                  "Central forecasts, on each year's own rates."
+                      + (dashes ? " A dashed line failed the plausibility check." : ""))
+              .build());
     }
-    for (int x : FanCharts.tellingAges(comparison.surface())) {
-      section.add(rates(comparison, x));
+    for (int x : FanCharts.tellingAges(analysis.cells().surface())) {
+      Chart.Builder chart = FanCharts.pastRates(analysis.observed(), x);
+      section.add(lines(chart, analysis, prospect -> prospect.rates().get(x)).build());
     }
-    return section.add(endings(comparison)).build();
+    return section.add(endings(analysis)).build();
   }
 
-  private static Chart expectancy(Comparison comparison) {
-    int age = comparison.mainAge();
-    Chart.Builder chart =
-        Chart.of(
-                Words.capitalised(comparison.expectancyName(age)),
-                FanCharts.YEAR,
-                Axis.linear("Years"))
-            .points(
-                "Observed",
-                Chart.OBSERVED,
-                comparison.surface().times(),
-                comparison.observedExpectancy(age));
-    for (Ending ending : comparison.endings()) {
-      ending.outlook().expectancies().result().ifPresent(e -> add(chart, ending, e.periodAt(age)));
+  private static Chart.Builder lines(
+      Chart.Builder chart, Analysis analysis, Function<Prospect, Course> figure) {
+    for (Entrant entrant : analysis.forecasts()) {
+      Course course = figure.apply(entrant.forecast());
+      if (!course.isWithheld()) {
+        Chart.Mark mark = entrant.isPlausible() ? Chart.Mark.LINE : Chart.Mark.DASHED;
+        chart.add(mark, entrant.name(), entrant.id(), course.times(), course.values());
+      }
     }
-    return chart
-        .caption("Central forecasts, on each year's own rates." + dashes(comparison))
-        .build();
+    return chart;
   }
 
-  private static Chart rates(Comparison comparison, int x) {
-    Surface surface = comparison.surface();
-    Chart.Builder chart =
-        Chart.of("Death rate at age " + surface.ages().get(x), FanCharts.YEAR, FanCharts.RATE)
-            .points(
-                "Observed",
-                Chart.OBSERVED,
-                surface.times(),
-                FanCharts.positive(surface.ratesAt(x)));
-    comparison
-        .endings()
-        .forEach(ending -> add(chart, ending, FanCharts.central(ending.outlook().forecast(), x)));
-    return chart.build();
-  }
-
-  private static void add(Chart.Builder chart, Ending ending, double[] values) {
-    Forecast forecast = ending.outlook().forecast();
-    Chart.Mark mark = ending.isPlausible() ? Chart.Mark.LINE : Chart.Mark.DASHED;
-    chart.add(mark, ending.entrant().name(), ending.entrant().id(), forecast.times(), values);
-  }
-
-  private static String dashes(Comparison comparison) {
-    return comparison.endings().stream().allMatch(Ending::isPlausible)
-        ? ""
-        : " A dashed line failed the plausibility check.";
-  }
-
-  private static Table endings(Comparison comparison) {
+  private static Table endings(Analysis analysis) {
     Table.Builder table =
         Table.of(
                 "outlook",
-                Words.capitalised(comparison.expectancyName(comparison.mainAge()))
+                Words.capitalised(analysis.expectancyName(analysis.age()))
                     + " in "
-                    + comparison.lastForecast(),
+                    + analysis.lastForecast(),
                 Column.label("model", "Model"),
                 Column.decimals("expectancy", "Central, years", 2),
                 Column.decimals("lower_95", "Lower 95%", 2),
@@ -95,16 +69,16 @@ final class ForecastSection {
                 Column.label("plausible", ""),
                 Column.text("check", "Plausibility check"))
             .caption(
-                "The check looks for trends outside the range of the data, rates that fall with age after 60, and impossible rates.");
-    for (Ending ending : comparison.endings()) {
-      List<String> faults = ending.outlook().faults();
+                "The check looks at the data behind the forecast, at trends outside its range, at rates that fall with age after 60, at the closure, and at the figure itself.");
+    for (Entrant entrant : analysis.forecasts()) {
+      Quote end = analysis.ending(entrant);
       table.row(
-          ending.entrant().id(),
-          ending.central(),
-          ending.lower(),
-          ending.upper(),
-          ending.isPlausible(),
-          faults.isEmpty() ? "Passed." : String.join(" ", faults));
+          entrant.id(),
+          end.value(),
+          end.lower(),
+          end.upper(),
+          entrant.isPlausible() && !end.isWithheld(),
+          end.reasons().isEmpty() ? "Passed." : String.join(" ", end.reasons()));
     }
     return table.build();
   }

@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 final class MethodSection {
   private MethodSection() {}
 
-  static Section of(Comparison comparison) {
-    CompareParameters parameters = comparison.parameters();
-    Section.Builder section = Section.of("method", "Method").text(cells(comparison));
-    if (comparison.cells().hasCounts()) {
+  static Section of(Analysis analysis) {
+    Parameters parameters = analysis.asked();
+    Section.Builder section = Section.of("method", "Method").text(cells(analysis));
+    if (analysis.cells().hasCounts()) {
       section.text(
           "Models of logit q are turned into rates by m = q / (1 − q/2) before they are scored; their own binomial deviance is in the download. A cell with no deaths is data, but has no percentage error. Residuals are deviance residuals, divided by the root of the dispersion.");
     }
@@ -24,7 +24,7 @@ final class MethodSection {
             + " Bands are the 50, 80 and 95% quantiles of "
             + Words.count(parameters.paths(), "joint path")
             + ".");
-    if (!isEvenlySpaced(comparison.surface().periods())) {
+    if (!isEvenlySpaced(analysis.cells().surface().periods())) {
       section.text(
           "The years are unevenly spaced, so a random walk's drift is the change from first to last year over the time between them, and its variance allows for the gaps (Li, Lee and Tuljapurkar 2004). ARIMA takes the gaps as missing values.");
     }
@@ -37,13 +37,13 @@ final class MethodSection {
                     "The covariate is "
                         + series.describe(parameters.population())
                         + ", over the fitted years only. Where it is a term z(t), it is centred and forecast like a period index; the covariate study forecasts under stated paths."));
-    comparison.plan().result().ifPresent(plan -> section.text(plan.describe()));
+    analysis.plan().result().ifPresent(plan -> section.text(plan.describe()));
     return section.build();
   }
 
-  private static String cells(Comparison comparison) {
-    Cells cells = comparison.cells();
-    String excluded = comparison.parameters().excludedRuns();
+  private static String cells(Analysis analysis) {
+    Cells cells = analysis.cells();
+    String excluded = analysis.asked().excludedRuns();
     int unused = cells.ages() * cells.periods() - cells.count();
     return "x is age, t the year, c = t − x the year of birth, m the central death rate, and x̄ the mean of the fitted ages. The fits use %s."
             .formatted(Words.count(cells.count(), "cell"))

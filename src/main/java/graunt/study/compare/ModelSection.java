@@ -1,11 +1,18 @@
 package graunt.study.compare;
 
-import graunt.data.Surface;
+import static graunt.study.modelling.FanCharts.RATE;
+import static graunt.study.modelling.FanCharts.YEAR;
+
 import graunt.forecast.Fan;
-import graunt.forecast.Forecast;
 import graunt.model.Fit;
 import graunt.model.Link;
 import graunt.model.Model;
+import graunt.outlook.Course;
+import graunt.outlook.Expectancies;
+import graunt.outlook.IndexFuture;
+import graunt.outlook.Outlook;
+import graunt.outlook.Prospect;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Section;
@@ -15,46 +22,47 @@ import graunt.study.modelling.FitPlots;
 import graunt.study.modelling.ParameterPlots;
 import graunt.study.modelling.ParameterVector;
 import graunt.study.modelling.ResidualPlots;
-import java.util.Optional;
+import java.util.List;
 
 /** One model in full: formula, parameters, fit, residuals and fans. */
 final class ModelSection {
-  private static final String FIXED = "95%, parameters fixed";
+  private static final int SAMPLE_PATHS = 12;
 
-  private final Comparison comparison;
+  private final Analysis analysis;
   private final Entrant entrant;
   private final Section.Builder section;
 
-  private ModelSection(Comparison comparison, Entrant entrant) {
-    this.comparison = comparison;
+  private ModelSection(Analysis analysis, Entrant entrant) {
+    this.analysis = analysis;
     this.entrant = entrant;
     section = Section.of("model-" + entrant.id(), entrant.name());
   }
 
-  static Section of(Comparison comparison, Entrant entrant) {
-    ModelSection model = new ModelSection(comparison, entrant);
+  static Section of(Analysis analysis, Entrant entrant) {
+    ModelSection model = new ModelSection(analysis, entrant);
     entrant.forecaster().model().ifPresent(model::definition);
     if (entrant.id().equals("naive")) {
       model.section.text(
           "Each age's observed log rate goes on as its own random walk with drift. A model that forecasts no better has added nothing.");
     }
-    if (entrant.outlook().result().isEmpty()) {
-      model.section.warning(entrant.outlook().reason());
+    if (!entrant.hasForecast()) {
+      model.section.warning(entrant.prospect().reason());
     }
     entrant.fit().filter(Fit::converged).ifPresent(model::fit);
-    entrant.outlook().result().ifPresent(model::forecast);
+    entrant.prospect().result().ifPresent(model::forecast);
     return model.section.build();
   }
 
   private void definition(Model model) {
+    String scale = model.link() == Link.LOG ? "the log rates" : "logit q";
     String estimate =
         switch (model.estimator()) {
           case LIKELIHOOD ->
               model.link() == Link.LOG
                   ? "Fitted by Poisson likelihood"
                   : "Fitted by binomial likelihood on the exposure E + D/2";
-          case LEAST_SQUARES -> "Fitted by least squares on logit q";
-          case SVD -> "Fitted by singular value decomposition of the log rates";
+          case LEAST_SQUARES -> "Fitted by least squares on " + scale;
+          case SVD -> "Fitted by singular value decomposition of " + scale;
           case SVD_MATCHING_DEATHS ->
               "Fitted by singular value decomposition, then k solved again to match each year's deaths (which moves Σk off zero)";
         };
@@ -71,8 +79,8 @@ final class ModelSection {
     fit.remarks().forEach(section::note);
     section.heading("Parameters");
     for (ParameterVector vector : ParameterVector.of(fit)) {
-      Chart.Builder chart = ParameterPlots.plot(fit, vector, entrant.bootstrap());
-      entrant.outlook().result().ifPresent(outlook -> addFuture(chart, vector, outlook));
+      Chart.Builder chart = ParameterPlots.plot(fit, vector, entrant.fitBootstrap());
+      entrant.future(vector).ifPresent(future -> addFuture(chart, vector, future));
       section.add(chart.build());
     }
     section
@@ -84,76 +92,101 @@ final class ModelSection {
                 .all());
   }
 
-  private void addFuture(Chart.Builder chart, ParameterVector vector, Outlook outlook) {
-    IndexFuture.of(vector, outlook)
-        .ifPresent(
-            future -> {
-              if (entrant.bootstrap().replicates().isEmpty()) {
-                FanCharts.bands(chart, entrant.id(), future.positions(), future.fan());
-              } else {
-                Fan.LEVELS.forEach(
-                    level ->
-                        chart.band(
-                            "",
-                            entrant.id(),
-                            future.positions(),
-                            future.fan().lower(level),
-                            future.fan().upper(level)));
-              }
-              chart
-                  .dashed("", entrant.id(), future.positions(), future.central())
-                  .caption("Forecast by " + future.model().name() + ".");
-            });
+  private void addFuture(Chart.Builder chart, ParameterVector vector, IndexFuture future) {
+    Fan fan = future.fan();
+    for (int level : Fan.LEVELS) {
+      String name = entrant.fitBootstrap().replicates().isEmpty() ? level + "%" : "";
+      chart.band(name, entrant.id(), future.positions(), fan.lower(level), fan.upper(level));
+    }
+    if (entrant.isRefitted()) {
+      Fit calm = entrant.model().orElseThrow().fit();
+      ParameterVector.of(calm).stream()
+          .filter(same -> same.term().equals(vector.term()))
+          .forEach(
+              same ->
+                  chart.dashed(
+                      "Without the shock years",
+                      Chart.OBSERVED,
+                      same.positions(),
+                      same.values().apply(calm.parameters())));
+    }
+    chart
+        .dashed("", entrant.id(), future.positions(), future.central())
+        .caption("Forecast by " + future.model().name() + ".");
   }
 
-  private void forecast(Outlook outlook) {
-    Forecast forecast = outlook.forecast();
-    Surface surface = comparison.surface();
+  private void forecast(Prospect prospect) {
+    Outlook outlook = prospect.outlook();
     if (entrant.fit().isPresent()) {
       section.heading("Forecast");
     }
-    forecast.remarks().forEach(entrant.fit().isPresent() ? section::note : section::text);
+    outlook.forecast().remarks().forEach(entrant.fit().isPresent() ? section::note : section::text);
     outlook.faults().forEach(section::warning);
-    outlook
-        .expectancies()
-        .result()
-        .ifPresent(
-            tables ->
-                Expectancies.keyAges(tables.plan())
-                    .forEach(age -> expectancy(outlook, tables, age)));
-    for (int x : FanCharts.tellingAges(surface)) {
-      Chart.Builder chart =
-          FanCharts.rate(surface, x, forecast, outlook.fans().rates().get(x), entrant.id());
-      outlook
-          .fixedParameters()
-          .ifPresent(
-              fixed -> FanCharts.edges(chart, FIXED, forecast.times(), fixed.rates().get(x)));
-      section.add(chart.build());
+    for (int age : analysis.plan().result().map(Expectancies::keyAges).orElse(List.of())) {
+      Quote end = prospect.expectancy(age).last();
+      boolean inSummary =
+          age == analysis.age() && analysis.lead().orElseThrow().id().equals(entrant.id());
+      if (end.isWithheld()) {
+        section.warning(end.whyWithheld());
+      } else if (!inSummary) {
+        section.add(expectancy(analysis, entrant, age, ""));
+      }
     }
+    int[] ages = FanCharts.tellingAges(analysis.cells().surface());
+    for (int x : ages) {
+      Course course = prospect.rates().get(x);
+      if (!course.isWithheld()) {
+        Chart.Builder chart = FanCharts.pastRates(analysis.observed(), x);
+        FanCharts.fan(chart, entrant.id(), course, prospect.fans().rates().get(x));
+        prospect.fixedParameters().ifPresent(fixed -> edges(chart, course, fixed.rates().get(x)));
+        section.add(chart.build());
+      }
+    }
+    samples(prospect, ages[ages.length / 2]);
   }
 
-  private void expectancy(Outlook outlook, Expectancies tables, int age) {
-    double[] times = outlook.forecast().times();
+  private void samples(Prospect prospect, int x) {
+    Course course = prospect.rates().get(x);
+    if (course.isWithheld()) {
+      return;
+    }
+    Fan fan = prospect.fans().rates().get(x);
+    double[] times = course.times();
     Chart.Builder chart =
-        Chart.of(
-            Words.capitalised(comparison.expectancyName(age)),
-            FanCharts.YEAR,
-            Axis.linear("Years"));
-    Optional.ofNullable(outlook.fans().expectancy().get(age))
-        .ifPresentOrElse(
-            fan -> FanCharts.bands(chart, entrant.id(), times, fan),
-            () -> chart.caption("Some paths give no life table, so there is no fan."));
-    chart
-        .line("Central forecast", entrant.id(), times, tables.periodAt(age))
-        .points(
-            "Observed",
-            Chart.OBSERVED,
-            comparison.surface().times(),
-            comparison.observedExpectancy(age));
-    outlook
+        Chart.of("Sample paths at age " + analysis.observed().ages().get(x), YEAR, RATE)
+            .caption("Each thin line is one simulated future. The band holds 90% of all the paths.")
+            .band(
+                "90%", entrant.id(), times, course.mask(fan.lower(90)), course.mask(fan.upper(90)));
+    prospect
+        .samples(x, SAMPLE_PATHS)
+        .forEach(path -> chart.add(Chart.Mark.GUIDE, "", entrant.id(), times, path));
+    section.add(chart.line("Median", entrant.id(), times, course.mask(fan.median())).build());
+  }
+
+  static Chart expectancy(Analysis analysis, Entrant entrant, int age, String afterTitle) {
+    Prospect prospect = entrant.forecast();
+    Course course = prospect.expectancy(age);
+    String title = Words.capitalised(analysis.expectancyName(age)) + afterTitle;
+    Chart.Builder chart = Chart.of(title, YEAR, Axis.linear("Years"));
+    Fan fan = prospect.fans().expectancy().get(age);
+    if (fan == null) {
+      chart
+          .caption("Some paths give no life table, so there is no fan.")
+          .line("Central forecast", entrant.id(), course.times(), course.values());
+    } else {
+      FanCharts.fan(chart, entrant.id(), course, fan);
+    }
+    prospect
         .fixedParameters()
         .map(fixed -> fixed.expectancy().get(age))
-        .ifPresent(fan -> FanCharts.edges(chart, FIXED, times, fan));
-    section.add(chart.build());
+        .ifPresent(fixed -> edges(chart, course, fixed));
+    return FanCharts.past(chart, analysis.pastExpectancy(age)).build();
+  }
+
+  private static void edges(Chart.Builder chart, Course course, Fan fixed) {
+    chart
+        .dashed(
+            "95%, parameters fixed", Chart.OBSERVED, course.times(), course.mask(fixed.lower(95)))
+        .dashed("", Chart.OBSERVED, course.times(), course.mask(fixed.upper(95)));
   }
 }

@@ -25,6 +25,11 @@ public record Unit(DoubleFunction<String> number, String suffix) {
     return new Unit(value -> Numbers.significant(value, digits), suffix);
   }
 
+  /** With the digits that it has, for a value that the user gave. */
+  public static Unit exact(String suffix) {
+    return new Unit(Numbers::exact, suffix);
+  }
+
   /** For a value that is already in percent. */
   public static Unit percent(int decimals) {
     return new Unit(value -> Numbers.percent(value, decimals), "");

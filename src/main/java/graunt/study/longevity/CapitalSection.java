@@ -6,8 +6,11 @@ import graunt.report.Column;
 import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Table;
-import graunt.study.longevity.Book.Entry;
+import graunt.valuation.Book;
+import graunt.valuation.Book.Entry;
+import graunt.valuation.Sample;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The capital bases side by side, and the values of all contracts. */
@@ -18,11 +21,8 @@ final class CapitalSection {
 
   static Section capital(Book book) {
     Entry annuity = book.chosen();
-    Section.Builder section = Section.of("capital", "Capital").add(bases(book));
-    if (annuity.runOff().standardDeviation() > 1e-9) {
-      section.add(distribution(annuity));
-    }
-    return section
+    return Section.of("capital", "Capital")
+        .add(bases(book))
         .heading("What each basis covers")
         .text(
             "The standard formula lowers every future q by 20%, at once and for good. It is a"
@@ -46,18 +46,21 @@ final class CapitalSection {
   }
 
   private static String severity(Entry annuity) {
-    return "Here it is enough on %s of the simulated paths."
-        .formatted(
-            Numbers.percent(
-                Math.floor(1000 * annuity.runOff().shareUpTo(annuity.stressed())) / 10, 1));
+    return annuity.basis().isWithheld()
+        ? ""
+        : "Here it is enough on %s of the simulated paths."
+            .formatted(
+                Numbers.percent(
+                    Math.floor(1000 * annuity.runOff().shareUpTo(annuity.stressed())) / 10, 1));
   }
 
   private static Table bases(Book book) {
     Entry annuity = book.chosen();
+    String withheld = annuity.basis().whyWithheld();
     Table.Builder table =
         Table.of(
                 "capital",
-                annuity.product().name(),
+                ContractNames.name(annuity.product().contract()),
                 Column.label("basis", "Basis"),
                 Column.decimals("annuity", "Value", 3),
                 Column.decimals("capital", "Capital", 3),
@@ -70,14 +73,18 @@ final class CapitalSection {
             .caption(
                 "Per 1 a year. Capital is the value less the best estimate. A simulated quantile is"
                     + " itself an estimate: its 95% interval narrows with more paths or refits.")
-            .row("best-estimate", annuity.best(), 0, 0)
+            .row(
+                "best-estimate", annuity.best(), annuity.quote(0).value(), annuity.quote(0).value())
+            .set("remark", withheld)
             .row(
                 "standard-formula",
                 annuity.stressed(),
                 annuity.stressed() - annuity.best(),
-                annuity.percent(annuity.stressed()));
-    simulated(table, "run-off", annuity, annuity.runOff(), "");
-    simulated(table, "one-year", annuity, annuity.oneYear(), book.oneYear().trouble().orElse(""));
+                annuity.percent(annuity.stressed()))
+            .set("remark", withheld);
+    simulated(table, "run-off", annuity, annuity.runOff(), withheld);
+    simulated(
+        table, "one-year", annuity, annuity.oneYear(), book.oneYear().trouble().orElse(withheld));
     return table.build();
   }
 
@@ -96,7 +103,10 @@ final class CapitalSection {
         remark);
   }
 
-  private static Chart distribution(Entry annuity) {
+  static Optional<Chart> distribution(Entry annuity) {
+    if (!(annuity.runOff().standardDeviation() > 1e-9)) {
+      return Optional.empty();
+    }
     double from = annuity.runOff().quantile(0.0005);
     double width = (annuity.runOff().quantile(0.9995) - from) / BINS;
     double[] x = IntStream.range(0, BINS).mapToDouble(i -> from + (i + 0.5) * width).toArray();
@@ -118,7 +128,7 @@ final class CapitalSection {
     }
     mark(chart, "", "run-off", annuity.runOff().solvencyValue(), top);
     mark(chart, "Standard formula", "standard-formula", annuity.stressed(), top);
-    return chart.guide(annuity.best(), 0, annuity.best(), top).build();
+    return Optional.of(chart.guide(annuity.best(), 0, annuity.best(), top).build());
   }
 
   private static double[] shares(Sample sample, double[] middles, double width) {
@@ -152,21 +162,23 @@ final class CapitalSection {
                 Column.decimals("lower_95", "2.5%", 4),
                 Column.decimals("median", "", 4),
                 Column.decimals("upper_95", "97.5%", 4),
-                Column.decimals("quantile_995", "99.5%", 4))
+                Column.decimals("quantile_995", "99.5%", 4),
+                Column.reason())
             .caption(
                 "An annuity pays 1 a year; an assurance pays 1 at the end of the year of death.");
     for (Entry entry : book.entries()) {
       Sample paths = entry.runOff();
       table.row(
-          entry.product().id(),
-          entry.product().name(),
+          ContractNames.id(entry.product().contract()),
+          ContractNames.name(entry.product().contract()),
           entry.best(),
           paths.mean(),
           paths.standardDeviation(),
           paths.quantile(0.025),
           paths.quantile(0.5),
           paths.quantile(0.975),
-          paths.solvencyValue());
+          paths.solvencyValue(),
+          entry.basis().whyWithheld());
     }
     return table.build();
   }
@@ -180,17 +192,19 @@ final class CapitalSection {
                 Column.text("description", "Contract"),
                 Column.decimals("standard_formula_percent", "Standard formula", 2),
                 Column.decimals("run_off_percent", "Run-off", 2),
-                Column.decimals("one_year_percent", "One-year", 2))
+                Column.decimals("one_year_percent", "One-year", 2),
+                Column.reason())
             .caption(
                 "The standard formula lowers q by 20% for an annuity, and raises it by 15% for an"
                     + " assurance. A dash is a basis with no figure, or a contract with no value.");
     for (Entry entry : book.entries()) {
       table.row(
-          entry.product().id(),
-          entry.product().name(),
+          ContractNames.id(entry.product().contract()),
+          ContractNames.name(entry.product().contract()),
           entry.percent(entry.stressed()),
           entry.percent(entry.runOff().solvencyValue()),
-          entry.percent(entry.oneYear().solvencyValue()));
+          entry.percent(entry.oneYear().solvencyValue()),
+          entry.basis().whyWithheld());
     }
     return table.build();
   }

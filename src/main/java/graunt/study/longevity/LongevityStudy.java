@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** From a forecast to life tables, contract values and capital. */
-public final class LongevityStudy implements Study<LongevityParameters> {
+public final class LongevityStudy implements Study<Parameters> {
   @Override
   public String id() {
     return "longevity";
@@ -43,34 +43,27 @@ public final class LongevityStudy implements Study<LongevityParameters> {
   }
 
   @Override
-  public LongevityParameters parameters(Form form) {
-    return LongevityParameters.read(form);
+  public Parameters parameters(Form form) {
+    return Parameters.read(form);
   }
 
   @Override
-  public void check(LongevityParameters parameters) {
-    Setting.of(parameters);
+  public void check(Parameters parameters) {
+    parameters.check();
   }
 
   @Override
-  public Report run(LongevityParameters parameters, Work work) {
-    Setting setting = Setting.of(parameters);
-    Future future = Future.of(setting, work.part(0.1).step("Fitting and forecasting"));
-    Book book = Book.of(future, work.part(0.55));
-    SecondOpinions opinions =
-        SecondOpinions.of(future, book.chosen(), work.part(0.15).step("Asking other models"));
-    Expectancies expectancies =
-        Expectancies.of(future, work.part(0.15).step("Projecting life tables"));
-    LongevitySummary summary = new LongevitySummary(future, book, expectancies, opinions);
+  public Report run(Parameters parameters, Work work) {
+    Analysis analysis = Analysis.of(parameters, work);
     return new Report(
-        parameters.population().describe(setting.cells().surface()),
+        parameters.population().describe(analysis.history().observed()),
         List.of(
-            summary.finding(),
-            CapitalSection.capital(book),
-            opinions.section(),
-            CapitalSection.contracts(book),
-            expectancies.section(),
-            ProjectedTables.of(future, expectancies.paths(), work.part(0.05)),
-            summary.method()));
+            Summary.of(analysis),
+            CapitalSection.capital(analysis.book()),
+            OtherModelsSection.of(analysis),
+            CapitalSection.contracts(analysis.book()),
+            ExpectancySection.of(analysis),
+            TablesSection.of(analysis),
+            MethodSection.of(analysis)));
   }
 }

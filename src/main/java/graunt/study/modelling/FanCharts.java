@@ -60,6 +60,13 @@ public final class FanCharts {
         .points("Observed", Chart.OBSERVED, observed.times(), positive(observed.ratesAt(x)));
   }
 
+  /** One age's observed rates, to add forecasts to. */
+  @Internal
+  public static Chart.Builder pastRates(Surface observed, int x) {
+    return Chart.of("Death rate at age " + observed.ages().get(x), YEAR, RATE)
+        .points("Observed", Chart.OBSERVED, observed.times(), positive(observed.ratesAt(x)));
+  }
+
   /** The central forecast at one age, by period. */
   public static double[] central(Forecast forecast, int x) {
     var path = forecast.central();

@@ -7,6 +7,7 @@ import graunt.forecast.ForecastSettings;
 import graunt.forecast.Forecaster;
 import graunt.model.Cells;
 import graunt.model.Cohorts;
+import graunt.model.Link;
 import graunt.model.Model;
 import graunt.model.Models;
 import graunt.report.Words;
@@ -30,7 +31,6 @@ public record ModelChoice(
     int clipCohorts,
     Optional<Covariate> covariate) {
 
-  private static final int USUAL_CLIP = 3;
   private static final int USUAL_THRESHOLD = 58;
   private static final List<String> WITH_COVARIATE =
       List.of("seklecka", "common-effect", "age-specific-effect");
@@ -52,6 +52,7 @@ public record ModelChoice(
           choice("m7", "M7", "CBD with curvature and a cohort effect."),
           choice("m8", "M8", "CBD with a cohort effect that fades with age."),
           choice("plat", "Plat", "Level, slope, young ages and cohort."),
+          choice("reduced-plat", "Reduced Plat", "Plat without its young ages, for ages above 55."),
           choice("ohare-li", "O'Hare-Li", "Plat with curvature at young ages."),
           choice("seklecka", "Seklecka", "Plat with temperature at old ages; needs a series."),
           choice("common-effect", "Common effect", "Lee-Carter with a covariate; needs a series."),
@@ -96,7 +97,9 @@ public record ModelChoice(
       // The study's check names the fault.
       return usual;
     }
-    Variants plain = new Variants(false, false, false, USUAL_THRESHOLD, periods -> new double[0]);
+    Variants plain =
+        new Variants(
+            false, false, false, USUAL_THRESHOLD, Optional.empty(), periods -> new double[0]);
     List<String> kept =
         usual.stream()
             .map(id -> id.equals("lee-carter") && !surface.hasCounts() ? "lee-carter-svd" : id)
@@ -109,16 +112,12 @@ public record ModelChoice(
   private static boolean suits(Forecaster forecaster, Surface surface) {
     boolean cohorts =
         Cohorts.obstacle(surface).isEmpty()
-            && surface.ages().size() > 2 * USUAL_CLIP
-            && surface.periods().size() > 2 * USUAL_CLIP;
+            && surface.ages().size() > 2 * Cells.USUAL_CLIP
+            && surface.periods().size() > 2 * Cells.USUAL_CLIP;
     return surface.periods().size()
             >= forecaster.periodsNeeded(ForecastSettings.standard(1, new Seed(0)))
-        && (cohorts || !hasCohorts(forecaster))
+        && (cohorts || !forecaster.hasCohorts())
         && (surface.hasCounts() || forecaster.model().filter(Model::needsCounts).isEmpty());
-  }
-
-  private static boolean hasCohorts(Forecaster forecaster) {
-    return forecaster.model().flatMap(Model::cohortIndex).isPresent();
   }
 
   private static ModelChoice withOptions(
@@ -152,6 +151,12 @@ public record ModelChoice(
             form.ask("threshold", "Seklecka: threshold age", "Temperature acts above this age.")
                 .advanced()
                 .integer(USUAL_THRESHOLD, 0, 110),
+            form.ask("link", "Link", "For all fitted models. Left empty, each has its own.")
+                .advanced()
+                .optionalChoice(
+                    List.of(
+                        Choice.of("log", "log m, with Poisson deaths", Link.LOG),
+                        Choice.of("logit", "logit q, with binomial deaths", Link.LOGIT))),
             periods -> covariate.orElseThrow().values(population, periods));
     List<Forecaster> forecasters = ids.stream().map(variants::forecaster).toList();
     int clip =
@@ -162,7 +167,9 @@ public record ModelChoice(
             .advanced()
             .followsData()
             .integer(
-                forecasters.stream().anyMatch(ModelChoice::hasCohorts) ? USUAL_CLIP : 0, 0, 50);
+                forecasters.stream().anyMatch(Forecaster::hasCohorts) ? Cells.USUAL_CLIP : 0,
+                0,
+                50);
     return new ModelChoice(
         parameter, population, forecasters, clip, needing.isEmpty() ? Optional.empty() : covariate);
   }
@@ -172,12 +179,13 @@ public record ModelChoice(
       boolean cohortLoading,
       boolean leastSquares,
       int threshold,
+      Optional<Link> link,
       graunt.model.Covariate z) {
     Forecaster forecaster(String id) {
       return switch (id) {
         case "naive" -> Forecaster.naive();
         case "ensemble" -> Forecaster.ensemble();
-        default -> Forecaster.of(model(id));
+        default -> Forecaster.of(link.map(model(id)::on).orElse(model(id)));
       };
     }
 
@@ -205,7 +213,7 @@ public record ModelChoice(
   /** The cells to fit. Refuses cohorts that the surface cannot have, and a series with gaps. */
   public Cells cells(Surface surface, ForecastSettings settings) {
     List<String> withCohorts =
-        forecasters.stream().filter(ModelChoice::hasCohorts).map(Forecaster::id).toList();
+        forecasters.stream().filter(Forecaster::hasCohorts).map(Forecaster::id).toList();
     Cohorts.obstacle(surface)
         .ifPresent(
             reason -> {

@@ -20,6 +20,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -54,7 +55,9 @@ public class StudyPages {
       return Html.page(Templates.study(form(id, query.values()).withExampleData(), "", ""));
     }
     ReportInfo earlier = reports.find(query.text("from"));
-    return Html.page(Templates.study(form(id, earlier.parameters()), earlier.title(), ""));
+    Map<String, Object> values = new LinkedHashMap<>(earlier.parameters());
+    reports.prepareAgain(id, values).values().forEach(values::putIfAbsent);
+    return Html.page(Templates.study(form(id, values), earlier.title(), ""));
   }
 
   /** Runs the study, or only draws the form again if {@code _changed} names a field. */

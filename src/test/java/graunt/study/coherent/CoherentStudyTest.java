@@ -122,7 +122,14 @@ class CoherentStudyTest {
       Report report = new TestCatalog().run(STUDY, Map.of("dataset", dataset, "horizon", 10));
       assertNoGaps(report);
       rows(report, "forecast")
-          .forEach(row -> assertTrue(row.number("lower_95") <= row.number("rate")));
+          .forEach(
+              row ->
+                  assertTrue(
+                      row.number("lower_95") <= row.number("rate")
+                          || !row.text("reason").isEmpty()));
+      assertTrue(
+          rows(report, "forecast", "model", "li-lee", "reason", "").size()
+              > 0.95 * rows(report, "forecast", "model", "li-lee").size());
       rows(report, "comparison").forEach(row -> assertTrue(row.number("ratio_start") > 0));
     }
   }

@@ -1,0 +1,182 @@
+package graunt.study.longevity;
+
+import graunt.compute.Work;
+import graunt.forecast.ForecastSettings;
+import graunt.lifetable.LifeTablePlan;
+import graunt.lifetable.Lifetime;
+import graunt.lifetable.YieldCurve;
+import graunt.model.Attempt;
+import graunt.outlook.Gate;
+import graunt.outlook.History;
+import graunt.outlook.Outlook;
+import graunt.outlook.Quote;
+import graunt.valuation.Book;
+import graunt.valuation.Book.Entry;
+import graunt.valuation.Life;
+import graunt.valuation.Opinion;
+import graunt.valuation.Product;
+import graunt.valuation.Remaining;
+import graunt.valuation.Sample;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * One model's forecast of a life, and the contracts valued on it.
+ *
+ * @param life empty if the model gives no forecast
+ * @param remaining likewise
+ * @param tables the cohort's and the first year's; none if the figures are withheld
+ */
+record Analysis(
+    Parameters asked,
+    History history,
+    LifeTablePlan plan,
+    Optional<Life> life,
+    Optional<Remaining> remaining,
+    Book book,
+    List<Opinion> others,
+    List<Remaining.Table> tables) {
+
+  /** A shift of the refits' mean matters once it is this share of their capital. */
+  private static final double NOTABLE_SHIFT = 0.2;
+
+  static Analysis of(Parameters asked, Work work) {
+    History history = asked.history();
+    LifeTablePlan plan = asked.plan(history);
+    int years = asked.settings().horizon();
+    // Far enough to see the last projected cohort to the end of the table.
+    ForecastSettings settings =
+        asked.settings().withHorizon(plan.lastCohortYear(asked.age(), years));
+    Function<Outlook, Life> living = outlook -> new Life(outlook, plan, asked.age());
+    Work fitting = work.part(0.1).step("Fitting and forecasting");
+    int clip = asked.model().clipCohorts();
+    Attempt<Life> life =
+        Attempt.of(() -> Outlook.of(history, asked.forecaster(), clip, settings, fitting))
+            .then(living);
+    Attempt<Remaining> remaining =
+        life.then(
+            own ->
+                Remaining.of(
+                    own, years, asked.paths(), work.part(0.15).step("Projecting life tables")));
+    Quote basis =
+        remaining
+            .result()
+            .map(known -> known.cohort().at(0))
+            .orElseGet(
+                () ->
+                    Quote.withheld(
+                        asked.forecaster().name() + " gives no forecast. " + remaining.reason()));
+    List<Product> products = Product.menu(asked.annuity(), asked.curve());
+    Book book = Book.withheld(basis, products);
+    List<Remaining.Table> tables = List.of();
+    if (!basis.isWithheld()) {
+      Life own = life.result().orElseThrow();
+      Remaining known = remaining.result().orElseThrow();
+      book = Book.of(own, basis, products, asked.paths(), asked.refits(), work.part(0.55));
+      int year = own.year();
+      tables =
+          List.of(
+              known.table(
+                  own, own::cohortTable, Gate.cohortYear(own.age(), year), work.part(0.025)),
+              known.table(own, path -> plan.table(own.rates(path, year)), year, work.part(0.025)));
+    }
+    Work asking = work.part(0.15).step("Asking other models");
+    return new Analysis(
+        asked,
+        life.result().map(own -> own.outlook().history()).orElse(history),
+        plan,
+        life.result(),
+        remaining.result(),
+        book,
+        Opinion.others(asked.forecaster(), history, settings, living, products.get(0), asking),
+        tables);
+  }
+
+  /** Contracts are valued at its start. */
+  int year() {
+    return history.last().lastYear() + 1;
+  }
+
+  Entry annuity() {
+    return book.chosen();
+  }
+
+  Opinion chosen() {
+    boolean plausible = life.map(own -> own.outlook().faults().isEmpty()).orElse(true);
+    return new Opinion(asked.forecaster(), annuity().basis(), annuity().bestEstimate(), plausible);
+  }
+
+  /** The other models that pass the checks, cheapest first. */
+  List<Opinion> believable() {
+    return others.stream()
+        .filter(Opinion::isBelievable)
+        .sorted(Comparator.comparingDouble(other -> other.value().value()))
+        .toList();
+  }
+
+  /** How much dearer another model is, in percent. */
+  Quote difference(Opinion other) {
+    return annuity().quote(annuity().percent(other.value().value()));
+  }
+
+  Quote interest() {
+    return Gate.statistic(100 * asked.interest());
+  }
+
+  /** What a refit moves the value by on average, and the capital without that: in percent. */
+  record Shift(Quote mean, Quote capital) {}
+
+  Optional<Shift> refitShift() {
+    Entry annuity = annuity();
+    Sample refits = annuity.oneYear();
+    double spread = refits.solvencyValue() - refits.mean();
+    return Math.abs(refits.mean() - annuity.best()) > NOTABLE_SHIFT * spread + 1e-6
+        ? Optional.of(
+            new Shift(
+                annuity.quote(annuity.percent(refits.mean())),
+                annuity.quote(100 * spread / refits.mean())))
+        : Optional.empty();
+  }
+
+  /** A yield curve's last term and rate, and the percent of the value that is paid after it. */
+  record Overhang(Quote term, Quote rate, Quote share) {}
+
+  Optional<Overhang> overhang() {
+    if (asked.yieldCurve().isEmpty() || tables.isEmpty()) {
+      return Optional.empty();
+    }
+    YieldCurve curve = asked.curve();
+    Lifetime own = tables.get(0).central().lifetime(asked.age());
+    double share = 100 * annuity().product().shareAfter((int) curve.lastTerm(), curve, own);
+    return share >= 0.05
+        ? Optional.of(
+            new Overhang(
+                Gate.statistic(curve.lastTerm()),
+                Gate.statistic(100 * curve.lastRate()),
+                annuity().quote(share)))
+        : Optional.empty();
+  }
+
+  boolean isCapped() {
+    return tables.stream()
+        .limit(1)
+        .map(Remaining.Table::central)
+        .anyMatch(table -> IntStream.range(0, table.size()).anyMatch(table::isCapped));
+  }
+
+  /** What the fit and the forecast assumed or repaired. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    life.map(Life::outlook)
+        .ifPresent(
+            outlook -> {
+              outlook.model().ifPresent(model -> remarks.addAll(model.fit().remarks()));
+              remarks.addAll(outlook.forecast().remarks());
+            });
+    return remarks;
+  }
+}

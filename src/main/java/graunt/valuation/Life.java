@@ -1,0 +1,52 @@
+package graunt.valuation;
+
+import graunt.compute.Internal;
+import graunt.compute.Work;
+import graunt.forecast.Path;
+import graunt.lifetable.LifeTable;
+import graunt.lifetable.LifeTablePlan;
+import graunt.lifetable.Lifetime;
+import graunt.outlook.Gate;
+import graunt.outlook.Outlook;
+import graunt.outlook.Quote;
+import java.util.List;
+import java.util.function.Function;
+
+/** Someone of an age at the start of an outlook, whose paths are read as life tables. */
+@Internal
+public record Life(Outlook outlook, LifeTablePlan plan, int age) {
+  /** Contracts are valued at its start, just after the data ends. */
+  public int year() {
+    return outlook.history().last().lastYear() + 1;
+  }
+
+  /** One calendar year's rates at the data's ages. */
+  public double[] rates(Path path, int year) {
+    return path.rates(outlook.forecast().stepOf(year), plan.dataAges().size());
+  }
+
+  public Path central() {
+    return outlook.forecast().central();
+  }
+
+  public LifeTable cohortTable(Path path) {
+    int first = year();
+    int length = outlook.periods().get(0).lastYear() - first + 1;
+    return plan.cohortTable((x, year) -> path.rate(x, (year - first) / length), age, first);
+  }
+
+  public Lifetime lifetime(Path path) {
+    return cohortTable(path).lifetime(age);
+  }
+
+  /** A value on each of the first paths. */
+  public <T> List<T> onPaths(int count, Function<Path, T> value, Work work) {
+    return work.map(count, i -> value.apply(outlook.forecast().path(i)));
+  }
+
+  /** The cohort's life expectancy, on which every value of this life rests. */
+  public Quote expectancy(double lower, double upper) {
+    return outlook.expectancy(
+        cohortTable(central()), age, Gate.cohortYear(age, year()), lower, upper);
+  }
+}

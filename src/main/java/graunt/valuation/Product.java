@@ -1,0 +1,65 @@
+package graunt.valuation;
+
+import static graunt.lifetable.Contract.FOR_LIFE;
+
+import graunt.compute.Internal;
+import graunt.lifetable.Contract;
+import graunt.lifetable.Contract.Kind;
+import graunt.lifetable.Lifetime;
+import graunt.lifetable.Valuation;
+import graunt.lifetable.YieldCurve;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A contract that the report values. */
+@Internal
+public record Product(Contract contract, Valuation valuation) {
+  /** Articles 137 and 138 of Delegated Regulation (EU) 2015/35. */
+  private static final double MORTALITY_STRESS = 1.15;
+
+  private static final double LONGEVITY_STRESS = 0.8;
+
+  private static final int USUAL_DEFERRAL = 10;
+  private static final int USUAL_TERM = 20;
+
+  /** The chosen annuity, then the usual contracts, with its deferral and term if it has them. */
+  public static List<Product> menu(Contract chosen, YieldCurve curve) {
+    int deferral = chosen.deferral() > 0 ? chosen.deferral() : USUAL_DEFERRAL;
+    int term = chosen.term() == FOR_LIFE ? USUAL_TERM : chosen.term();
+    return Stream.of(
+            chosen,
+            Contract.LIFE_ANNUITY_DUE,
+            new Contract(Kind.ANNUITY_IMMEDIATE, 1, 0, FOR_LIFE),
+            new Contract(Kind.ANNUITY_DUE, 12, 0, FOR_LIFE),
+            new Contract(Kind.ANNUITY_IMMEDIATE, 12, 0, FOR_LIFE),
+            new Contract(Kind.ANNUITY_DUE, 1, deferral, FOR_LIFE),
+            new Contract(Kind.ANNUITY_DUE, 1, 0, term),
+            new Contract(Kind.ASSURANCE, 1, 0, term),
+            new Contract(Kind.ASSURANCE, 1, 0, FOR_LIFE))
+        .distinct()
+        .map(contract -> new Product(contract, new Valuation(contract, curve)))
+        .toList();
+  }
+
+  private boolean isAssurance() {
+    return contract.kind() == Kind.ASSURANCE;
+  }
+
+  public double stressedValue(Lifetime life) {
+    return valuation.of(life.stressed(isAssurance() ? MORTALITY_STRESS : LONGEVITY_STRESS));
+  }
+
+  /** The share of its value on a curve that is paid after so many years. */
+  public double shareAfter(int years, YieldCurve curve, Lifetime life) {
+    int covered = years - contract.deferral();
+    if (contract.term() != FOR_LIFE && contract.term() <= covered) {
+      return 0;
+    }
+    if (covered <= 0) {
+      return 1;
+    }
+    Contract early =
+        new Contract(contract.kind(), contract.frequency(), contract.deferral(), covered);
+    return 1 - new Valuation(early, curve).of(life) / valuation.of(life);
+  }
+}
