@@ -25,6 +25,10 @@ class ArchitectureTest {
           "lifetable",
           "causes",
           "seasons",
+          "areas",
+          "geometry",
+          "covariate",
+          "temperature",
           "outlook",
           "valuation",
           "report",
@@ -47,6 +51,13 @@ class ArchitectureTest {
           Map.entry(
               "valuation",
               List.of("compute", "stats", "data", "model", "forecast", "lifetable", "outlook")),
+          Map.entry("areas", List.of("compute", "stats", "data", "model", "forecast", "outlook")),
+          Map.entry("geometry", List.of("compute", "data")),
+          Map.entry(
+              "covariate",
+              List.of("compute", "stats", "data", "model", "forecast", "lifetable", "outlook")),
+          Map.entry(
+              "temperature", List.of("compute", "stats", "data", "model", "forecast", "outlook")),
           Map.entry("report", List.of()),
           Map.entry("study", PLAIN),
           Map.entry("store", List.of("data", "ingest", "report", "study")),

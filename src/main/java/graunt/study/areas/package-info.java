@@ -1,4 +1,4 @@
-/** Local areas: their trends, and clusters of them. */
+/** The studies of areas, under the names of their first release. */
 @NullMarked
 package graunt.study.areas;
 

@@ -14,9 +14,9 @@ import java.util.List;
 final class CorrelationSection {
   private CorrelationSection() {}
 
-  static Section of(Results results) {
-    List<Evidence> all = results.evidence();
-    String label = results.asked().covariate().label();
+  static Section of(Analysis analysis) {
+    List<Evidence> all = analysis.evidence();
+    String label = analysis.asked().covariate().label();
     Section.Builder section =
         Section.of("correlation", "The series and the mortality index")
             .text("The mortality index is Lee-Carter's k: it falls as mortality improves.");
@@ -38,7 +38,7 @@ final class CorrelationSection {
                         .toList())
                 .build())
         .add(matrix(all))
-        .add(series(results))
+        .add(series(analysis))
         .build();
   }
 
@@ -77,7 +77,7 @@ final class CorrelationSection {
     return table.build();
   }
 
-  private static Table series(Results results) {
+  private static Table series(Analysis analysis) {
     Table.Builder table =
         Table.of(
                 "series",
@@ -88,7 +88,7 @@ final class CorrelationSection {
                     Column.significant("z", "z", 4),
                     Column.significant("value", "Value", 4)))
             .downloadOnly();
-    for (Evidence one : results.evidence()) {
+    for (Evidence one : analysis.evidence()) {
       double[] z = one.association().series();
       for (int t = 0; t < z.length; t++) {
         table.row(
@@ -97,7 +97,7 @@ final class CorrelationSection {
             one.leeCarter().surface().periods().get(t),
             one.association().index()[t],
             z[t],
-            results.asked().covariate().transform().invert(z[t]));
+            analysis.asked().covariate().transform().invert(z[t]));
       }
     }
     return table.build();

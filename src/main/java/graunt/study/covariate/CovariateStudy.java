@@ -1,25 +1,17 @@
 package graunt.study.covariate;
 
 import graunt.compute.Work;
-import graunt.data.Period;
-import graunt.data.Surface;
 import graunt.report.Report;
 import graunt.report.Section;
-import graunt.study.Limits;
 import graunt.study.Study;
 import graunt.study.form.Form;
-import graunt.study.form.Population;
-import graunt.study.series.Covariate;
-import graunt.study.series.Season;
 import graunt.study.series.SeriesGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Whether a yearly series explains mortality, after Chembe (2016), and what its paths imply. */
-public final class CovariateStudy implements Study<CovariateParameters> {
-  /** Lee-Carter, two effect models and their placebos. */
-  private static final int FITS_EACH = 5;
+public final class CovariateStudy implements Study<Parameters> {
 
   @Override
   public String id() {
@@ -70,58 +62,31 @@ public final class CovariateStudy implements Study<CovariateParameters> {
   }
 
   @Override
-  public CovariateParameters parameters(Form form) {
-    return CovariateParameters.read(form);
+  public Parameters parameters(Form form) {
+    return Parameters.read(form);
   }
 
   @Override
-  public void check(CovariateParameters asked) {
-    long fits =
-        (long) asked.grid().size() * FITS_EACH
-            + asked.strata().stream().mapToInt(s -> s.members().size()).sum();
-    Limits.require("areas", fits, Limits.GRID, "fits", "Choose fewer areas or sexes.");
-    Limits.requireGrid(asked.grid().size(), SeriesGrid.surface(asked.grid().get(0)));
-    long rows = 0;
-    for (Population population : asked.grid()) {
-      rows += checkedForecastRows(population, asked);
-    }
-    Limits.require(
-        "horizon",
-        rows,
-        Limits.TABLE_ROWS,
-        "forecast rates",
-        "Shorten the horizon, or choose fewer scenarios, ages or areas.");
-  }
-
-  private static long checkedForecastRows(Population population, CovariateParameters asked) {
-    Covariate covariate = asked.covariate();
-    Surface surface = SeriesGrid.surface(population);
-    double[] z = covariate.values(population, surface.periods());
-    if (asked.artificialStrata()) {
-      ArtificialStrata.check(surface, covariate.means(population, surface.periods(), Season.ALL));
-    }
-    Scenario.Start start = Scenario.Start.of(surface.times(), z, covariate.transform());
-    List<Period> future = ScenarioForecast.periods(surface, asked.horizon());
-    asked.scenarios().forEach(scenario -> scenario.at(future.get(0).time(), start));
-    return (long) surface.ages().size() * future.size() * asked.scenarios().size();
+  public void check(Parameters asked) {
+    asked.check();
   }
 
   @Override
-  public Report run(CovariateParameters asked, Work work) {
-    Results results = Results.of(asked, work);
+  public Report run(Parameters asked, Work work) {
+    Analysis analysis = Analysis.of(asked, work);
     List<Section> sections = new ArrayList<>();
-    sections.add(Finding.section(results));
-    sections.add(CorrelationSection.of(results));
-    sections.add(DevianceSection.of(results));
-    sections.add(EffectSection.of(results));
-    if (!results.strata().isEmpty()) {
-      sections.add(StrataSections.real(results));
+    sections.add(Summary.of(analysis));
+    sections.add(CorrelationSection.of(analysis));
+    sections.add(DevianceSection.of(analysis));
+    sections.add(EffectSection.of(analysis));
+    if (!analysis.strata().isEmpty()) {
+      sections.add(StrataSection.of(analysis));
     }
     if (asked.artificialStrata()) {
-      sections.add(StrataSections.artificial(results));
+      sections.add(ArtificialSection.of(analysis));
     }
-    sections.add(ScenarioSection.of(results));
-    sections.add(MethodSection.of(results));
+    sections.add(ScenarioSection.of(analysis));
+    sections.add(MethodSection.of(analysis));
     return new Report(
         SeriesGrid.subject(asked.grid()) + ", with " + asked.covariate().label(), sections);
   }

@@ -1,5 +1,6 @@
 package graunt.study.covariate;
 
+import graunt.covariate.EffectFit;
 import graunt.model.Attempt;
 import graunt.model.Fit;
 import graunt.model.Goodness;
@@ -45,11 +46,11 @@ final class DevianceSection {
 
   private DevianceSection() {}
 
-  static Section of(Results results) {
+  static Section of(Analysis analysis) {
     DevianceSection rows = new DevianceSection();
-    for (int i = 0; i < results.attempts().size(); i++) {
-      Population who = results.asked().grid().get(i);
-      Attempt<Evidence> attempt = results.attempts().get(i);
+    for (int i = 0; i < analysis.attempts().size(); i++) {
+      Population who = analysis.asked().grid().get(i);
+      Attempt<Evidence> attempt = analysis.attempts().get(i);
       attempt
           .result()
           .ifPresentOrElse(
@@ -61,8 +62,8 @@ final class DevianceSection {
                       Models.LEE_CARTER.id(),
                       attempt.reason()));
     }
-    for (int i = 0; i < results.strata().size(); i++) {
-      rows.add(results.asked().strata().get(i), results.strata().get(i));
+    for (int i = 0; i < analysis.strata().size(); i++) {
+      rows.add(analysis.asked().strata().get(i), analysis.strata().get(i));
     }
     Section.Builder section =
         Section.of("models", "Does the series improve the fit?")
@@ -70,7 +71,7 @@ final class DevianceSection {
                 "The common-effect model moves every age by the same θ z(t); the age-specific one gives each age its own θ(x). Each is fitted again with the calendar year in place of the series. That placebo shows what a plain trend gains.")
             .add(rows.table.build());
     List<Evidence> drawn =
-        results.evidence().stream()
+        analysis.evidence().stream()
             .filter(one -> one.byAge().attempt().result().isPresent())
             .limit(2 * SeriesGrid.DRAWN)
             .toList();

@@ -33,16 +33,16 @@ final class EffectSection {
 
   private EffectSection() {}
 
-  static Section of(Results results) {
+  static Section of(Analysis analysis) {
     EffectSection rows = new EffectSection();
-    results.evidence().forEach(rows::add);
-    String label = results.asked().covariate().label();
+    analysis.evidence().forEach(rows::add);
+    String label = analysis.asked().covariate().label();
     Section.Builder section =
         Section.of("effects", "How large is the effect?")
             .text(
                 "The effect beyond the trend is the one to quote: it asks whether mortality is high in the years when the series is above its own line. The age-specific model's θ(x) is defined so that it takes over all the improvement that runs alongside the series, whatever its cause.")
             .add(rows.table.build());
-    for (Evidence one : results.evidence().stream().limit(SeriesGrid.DRAWN).toList()) {
+    for (Evidence one : analysis.evidence().stream().limit(SeriesGrid.DRAWN).toList()) {
       if (one.beyondTrend().stream().anyMatch(Estimate::isKnown)) {
         section.add(
             chart(one, "effect beyond the trend", label, BEYOND_TREND, one.beyondTrend())

@@ -1,6 +1,8 @@
 package graunt.study.covariate;
 
 import graunt.compute.Seed;
+import graunt.covariate.EffectFit;
+import graunt.covariate.Lookalikes;
 import graunt.data.Period;
 import graunt.data.Surface;
 import graunt.model.Fit;
@@ -102,7 +104,7 @@ record Evidence(
   /** The converged effect model with this id, or with the lower BIC. */
   Optional<EffectFit> chosen(String id) {
     return models.stream()
-        .filter(entry -> id.equals(CovariateParameters.BEST) || entry.model().id().equals(id))
+        .filter(entry -> id.equals(Parameters.BEST) || entry.model().id().equals(id))
         .flatMap(entry -> entry.converged().stream())
         .min(Comparator.comparingDouble(fit -> fit.goodness().bic()));
   }

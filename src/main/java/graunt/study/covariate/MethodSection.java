@@ -1,5 +1,6 @@
 package graunt.study.covariate;
 
+import graunt.covariate.Lookalikes;
 import graunt.model.Model;
 import graunt.report.Section;
 import graunt.report.Words;
@@ -11,9 +12,9 @@ import java.util.List;
 final class MethodSection {
   private MethodSection() {}
 
-  static Section of(Results results) {
-    List<Evidence> all = results.evidence();
-    Covariate covariate = results.asked().covariate();
+  static Section of(Analysis analysis) {
+    List<Evidence> all = analysis.evidence();
+    Covariate covariate = analysis.asked().covariate();
     Model byAge = all.get(0).byAge().model();
     Section.Builder section =
         Section.of("method", "Method")
@@ -37,7 +38,7 @@ final class MethodSection {
                     .formatted(
                         Words.count(Lookalikes.COUNT, "such look-alike"),
                         Evidence.TESTS * all.size()));
-    List<Outlook> outlooks = Results.present(results.outlooks());
+    List<Outlook> outlooks = Analysis.present(analysis.outlooks());
     if (!outlooks.isEmpty()) {
       section.text(
           "A forecast splits k into c z and a random walk with drift, with c the slope of k on z beyond their trends, and starts from the fitted rates. Its interval holds the walk and the error in its drift. Off the trend it also holds the doubt about the effect, which is taken from the observed rate or life expectancy beyond its trend, since the model is too sure of θ. It leaves out the error in a and b, the chance variation of deaths, and any doubt about the path. A path of your own runs straight between its values, and is held after the last.");

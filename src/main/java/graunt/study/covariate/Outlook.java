@@ -1,5 +1,7 @@
 package graunt.study.covariate;
 
+import graunt.covariate.Band;
+import graunt.covariate.Scenario;
 import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.data.Period;
@@ -29,7 +31,7 @@ record Outlook(
   /** Period life expectancy, and its {@code change} from the trend scenario, in years. */
   record Expectancy(Scenario scenario, int age, Period period, Band years, Band change) {}
 
-  static Outlook of(Evidence evidence, CovariateParameters asked) {
+  static Outlook of(Evidence evidence, Parameters asked) {
     Fit fit =
         evidence
             .chosen(asked.scenarioModel())

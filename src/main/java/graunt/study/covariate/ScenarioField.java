@@ -1,5 +1,6 @@
 package graunt.study.covariate;
 
+import graunt.covariate.Scenario;
 import graunt.data.InputException;
 import graunt.study.form.Field;
 import graunt.study.form.Form;

@@ -1,6 +1,7 @@
 package graunt.study.covariate;
 
 import graunt.compute.Seed;
+import graunt.covariate.Scenario;
 import graunt.data.InputException;
 import graunt.data.Period;
 import graunt.data.Surface;
@@ -38,7 +39,7 @@ final class ScenarioForecast {
     double[] times = fit.surface().times();
     double[] k = fit.parameters().periods().get(0).index();
 
-    start = Scenario.Start.of(times, z, transform);
+    start = Scenario.Start.of(times, z, transform == Transform.LOG);
     periods = periods(fit.surface(), horizon);
     loading = fit.parameters().periods().get(0).loading();
     link = new Fluctuations(times).slope(k, z);
@@ -67,7 +68,7 @@ final class ScenarioForecast {
 
   /** The covariate in its own unit. */
   double value(Scenario scenario, Period period) {
-    return start.transform().invert(scenario.at(period.time(), start));
+    return start.inOwnUnit(scenario.at(period.time(), start));
   }
 
   /** Refuses a scenario whose rates would be absurd. */

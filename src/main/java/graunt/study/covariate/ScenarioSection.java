@@ -1,5 +1,7 @@
 package graunt.study.covariate;
 
+import graunt.covariate.Band;
+import graunt.covariate.Scenario;
 import graunt.data.AgeGroup;
 import graunt.data.Period;
 import graunt.data.Surface;
@@ -24,14 +26,14 @@ import java.util.stream.Collectors;
 final class ScenarioSection {
   private ScenarioSection() {}
 
-  static Section of(Results results) {
+  static Section of(Analysis analysis) {
     Section.Builder section =
         Section.of("scenarios", "Forecasts under scenarios")
             .text(
                 "Each forecast takes the path of the series as given and its fitted effect as real. On the trend scenario the series keeps its mean yearly change, and the others are measured against that.");
-    List<Evidence> evidence = results.evidence();
+    List<Evidence> evidence = analysis.evidence();
     for (int i = 0; i < evidence.size(); i++) {
-      Attempt<Outlook> attempt = results.outlooks().get(i);
+      Attempt<Outlook> attempt = analysis.outlooks().get(i);
       String who = evidence.get(i).population().name() + ": ";
       attempt
           .result()
@@ -39,7 +41,7 @@ final class ScenarioSection {
           .orElse(List.of("No forecast. " + attempt.reason()))
           .forEach(note -> section.warning(who + note));
     }
-    List<Outlook> outlooks = Results.present(results.outlooks());
+    List<Outlook> outlooks = Analysis.present(analysis.outlooks());
     section.add(expectancies(outlooks));
     List<Outlook> drawn = outlooks.stream().limit(SeriesGrid.DRAWN).toList();
     for (Outlook outlook : drawn) {
@@ -48,7 +50,7 @@ final class ScenarioSection {
         section.add(expectancy(outlook));
       }
     }
-    Covariate covariate = results.asked().covariate();
+    Covariate covariate = analysis.asked().covariate();
     drawn.stream()
         .collect(
             Collectors.toMap(

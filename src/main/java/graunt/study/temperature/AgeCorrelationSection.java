@@ -8,6 +8,7 @@ import graunt.report.Section;
 import graunt.report.Table;
 import graunt.study.modelling.FanCharts;
 import graunt.study.series.SeriesGrid;
+import graunt.temperature.AgeCorrelation;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -18,21 +19,21 @@ import java.util.stream.IntStream;
 final class AgeCorrelationSection {
   private AgeCorrelationSection() {}
 
-  static Section of(Results results) {
-    TemperatureParameters asked = results.asked();
+  static Section of(Analysis analysis) {
+    Parameters asked = analysis.asked();
     Section.Builder section =
         Section.of("by-age", "Correlation by age")
             .text(
                 "ct(x) is Pearson's correlation of the death rate at age x with temperature, over the fitted years. The Seklecka model uses it above the threshold age. It is taken in levels, so it too is mostly a shared trend wherever the correlation of changes is near zero.");
-    List<Sample> samples = asked.grid().size() == 1 ? results.samples() : results.firstSeason();
+    List<Sample> samples = asked.grid().size() == 1 ? analysis.samples() : analysis.firstSeason();
     for (Sample sample : samples.stream().limit(SeriesGrid.DRAWN).toList()) {
-      List<Window> windows = results.windowsOf(sample);
+      List<Window> windows = analysis.windowsOf(sample);
       section.add(byColumn(windows.get(0)));
       if (windows.size() > 1) {
         section.add(byWindow(windows, asked.thresholds().first()));
       }
     }
-    return section.add(robustness(results)).add(table(results)).build();
+    return section.add(robustness(analysis)).add(table(analysis)).build();
   }
 
   private static Chart.Builder chart(String title, Sample sample) {
@@ -71,21 +72,21 @@ final class AgeCorrelationSection {
     return chart.build();
   }
 
-  private static Table robustness(Results results) {
-    int threshold = results.asked().thresholds().first();
+  private static Table robustness(Analysis analysis) {
+    int threshold = analysis.asked().thresholds().first();
     Table.Builder table =
         Table.of(
                 "robustness",
                 "ct(x) above age " + threshold + ", over the fitting windows",
                 Sample.columns(
                     Column.label("column", "Temperature"),
-                    Column.decimals("mean", "Mean, to " + results.asked().longestLastYear(), 2),
+                    Column.decimals("mean", "Mean, to " + analysis.asked().longestLastYear(), 2),
                     Column.decimals("lowest_mean", "Lowest mean", 2),
                     Column.decimals("highest_mean", "Highest mean", 2),
                     Column.decimals("largest_shift", "Largest shift at one age", 2)))
             .caption("The shift is from the longest window to any other.");
-    for (Sample sample : results.samples()) {
-      List<Window> windows = results.windowsOf(sample);
+    for (Sample sample : analysis.samples()) {
+      List<Window> windows = analysis.windowsOf(sample);
       for (int c = 0; c < sample.temperatures().size(); c++) {
         int column = c;
         List<AgeCorrelation> all = windows.stream().map(w -> w.byAge().get(column)).toList();
@@ -110,7 +111,7 @@ final class AgeCorrelationSection {
     return table.build();
   }
 
-  private static Table table(Results results) {
+  private static Table table(Analysis analysis) {
     Table.Builder table =
         Table.of(
                 "age-correlations",
@@ -121,7 +122,7 @@ final class AgeCorrelationSection {
                     Column.decimals("pearson", "Levels", 3),
                     Column.decimals("pearson_differences", "Yearly changes", 3)))
             .downloadOnly();
-    for (Window window : results.windows()) {
+    for (Window window : analysis.windows()) {
       List<AgeGroup> ages = window.sample().surface().ages();
       for (AgeCorrelation ct : window.byAge()) {
         for (int x = 0; x < ages.size(); x++) {

@@ -7,9 +7,10 @@ import graunt.report.Section;
 import graunt.report.Table;
 import graunt.study.form.Choice;
 import graunt.study.series.SeriesGrid;
-import graunt.study.temperature.Contender.Role;
 import graunt.study.temperature.Outcome.Figures;
 import graunt.study.temperature.Window.Criterion;
+import graunt.temperature.Contender;
+import graunt.temperature.Contender.Role;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -26,29 +27,29 @@ final class ComparisonSection {
 
   private ComparisonSection() {}
 
-  static Section of(Results results) {
+  static Section of(Analysis analysis) {
     Section.Builder section =
         Section.of("comparison", "Does temperature improve the model?")
-            .add(tally(results.distinct()))
-            .add(comparison(results))
-            .add(placebo(results));
-    results.firstSeason().stream()
+            .add(tally(analysis.distinct()))
+            .add(comparison(analysis))
+            .add(placebo(analysis));
+    analysis.firstSeason().stream()
         .limit(SeriesGrid.DRAWN)
-        .forEach(sample -> backtests(sample, results).ifPresent(section::add));
-    if (results.asked().thresholds().size() > 1) {
+        .forEach(sample -> backtests(sample, analysis).ifPresent(section::add));
+    if (analysis.asked().thresholds().size() > 1) {
       section.heading("The threshold age");
-      results.longestWindows().stream()
-          .filter(window -> window.sample().season() == results.asked().seasons().first())
+      analysis.longestWindows().stream()
+          .filter(window -> window.sample().season() == analysis.asked().seasons().first())
           .filter(window -> window.best(Criterion.AIC, Role.TEMPERATURE).isPresent())
           .limit(SeriesGrid.DRAWN)
           .forEach(window -> section.add(search(window)));
-      section.add(thresholds(results));
+      section.add(thresholds(analysis));
     }
-    Table flags = flags(results);
+    Table flags = flags(analysis);
     return (flags.rows().isEmpty() ? section : section.add(flags)).build();
   }
 
-  private static Table tally(Results results) {
+  private static Table tally(Analysis analysis) {
     Table.Builder table =
         Table.of(
                 "tally",
@@ -60,8 +61,8 @@ final class ComparisonSection {
                 Column.decimals("mean_forecast_mape", "Mean backtest MAPE, %", 1))
             .caption(
                 "Over every population, window and season with data of its own. The mean is over the backtests that every model completed.");
-    List<Window> windows = results.windows();
-    results
+    List<Window> windows = analysis.windows();
+    analysis
         .meanBacktests()
         .forEach(
             (model, mean) ->
@@ -81,9 +82,10 @@ final class ComparisonSection {
         .count();
   }
 
-  private static Table comparison(Results results) {
-    boolean all = results.windows().size() * results.windows().get(0).rivals().size() <= MOST_SHOWN;
-    String season = Choice.idOf(results.asked().seasons().first());
+  private static Table comparison(Analysis analysis) {
+    boolean all =
+        analysis.windows().size() * analysis.windows().get(0).rivals().size() <= MOST_SHOWN;
+    String season = Choice.idOf(analysis.asked().seasons().first());
     Table.Builder table =
         Table.of(
                 "comparison",
@@ -96,7 +98,7 @@ final class ComparisonSection {
                     Column.decimals("mape_log", "MAPE of logs, %", 2),
                     Column.decimals("forecast_mape", "Backtest MAPE, %", 2),
                     Column.count(
-                        "threshold", results.asked().thresholds().size() > 1 ? "Threshold" : ""),
+                        "threshold", analysis.asked().thresholds().size() > 1 ? "Threshold" : ""),
                     Column.label("best", ""),
                     Column.label("flag", "Flag"),
                     Column.label("status", ""),
@@ -112,7 +114,7 @@ final class ComparisonSection {
                 "The best of each window is in bold. A backtest scores the forecast on all later years, so a window that ends with the data has none. MAPE cannot punish extra parameters, and AIC can."
                     + (all ? "" : " The download has every season."))
             .show(row -> all || row.text("season").equals(season));
-    results
+    analysis
         .windows()
         .forEach(window -> window.rivals().forEach(outcome -> addRow(table, window, outcome)));
     return table.build();
@@ -151,8 +153,8 @@ final class ComparisonSection {
     best.forEach(table::mark);
   }
 
-  private static Table placebo(Results results) {
-    String season = Choice.idOf(results.asked().seasons().first());
+  private static Table placebo(Analysis analysis) {
+    String season = Choice.idOf(analysis.asked().seasons().first());
     Table.Builder table =
         Table.of(
                 "placebo",
@@ -167,7 +169,7 @@ final class ComparisonSection {
             .caption(
                 "The placebo is the Seklecka model with the calendar year in place of temperature. What it gains comes from the fourth index alone.")
             .show(row -> row.text("season").equals(season));
-    for (Window window : results.windows()) {
+    for (Window window : analysis.windows()) {
       table.row(
           window.row(
               window.least(Criterion.AIC, Role.BASELINE),
@@ -179,9 +181,9 @@ final class ComparisonSection {
     return table.build();
   }
 
-  private static Optional<Chart> backtests(Sample sample, Results results) {
+  private static Optional<Chart> backtests(Sample sample, Analysis analysis) {
     List<Window> windows =
-        results.windowsOf(sample).stream()
+        analysis.windowsOf(sample).stream()
             .filter(w -> w.backtests() > 0)
             .sorted(Comparator.comparingInt(Window::lastYear))
             .toList();
@@ -233,7 +235,7 @@ final class ComparisonSection {
     return chart.build();
   }
 
-  private static Table thresholds(Results results) {
+  private static Table thresholds(Analysis analysis) {
     Table.Builder table =
         Table.of(
                 "thresholds",
@@ -243,7 +245,7 @@ final class ComparisonSection {
                     Column.label("threshold", "Threshold"),
                     Column.decimals("aic", "AIC", 1)))
             .downloadOnly();
-    for (Window window : results.windows()) {
+    for (Window window : analysis.windows()) {
       for (Outcome outcome : window.outcomes()) {
         outcome
             .figures()
@@ -254,14 +256,14 @@ final class ComparisonSection {
     return table.build();
   }
 
-  private static Table flags(Results results) {
+  private static Table flags(Analysis analysis) {
     Table.Builder table =
         Table.of(
             "flags",
             "Flagged fits and forecasts",
             Window.columns(Column.label("model", "Model"), Column.text("reason", "Reason")));
     Set<String> shown = new HashSet<>();
-    for (Window window : results.windows()) {
+    for (Window window : analysis.windows()) {
       window.rivals().stream()
           .filter(o -> !o.flag().isEmpty())
           .forEach(o -> table.row(window.row(o.contender().id(), o.remark())));

@@ -12,7 +12,7 @@ import graunt.study.series.CorrelationTables;
 import graunt.study.series.Season;
 import graunt.study.series.SeriesGrid;
 import graunt.study.series.Wording;
-import graunt.study.temperature.Results.Pairing;
+import graunt.study.temperature.Analysis.Pairing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,23 +24,23 @@ import java.util.stream.Stream;
 final class CorrelationSection {
   private CorrelationSection() {}
 
-  static Section of(Results results) {
+  static Section of(Analysis analysis) {
     Section.Builder section = Section.of("correlation", "Temperature and the mortality index");
-    results.pairings().stream()
+    analysis.pairings().stream()
         .filter(
             p ->
-                p.sample().season() == results.asked().seasons().first()
-                    && p.column().equals(results.asked().columns().get(0).column()))
+                p.sample().season() == analysis.asked().seasons().first()
+                    && p.column().equals(analysis.asked().columns().get(0).column()))
         .limit(2)
         .forEach(
             p ->
                 section.addAll(
                     CorrelationTables.charts(p.sample().name(), p.column(), p.association())));
     for (Correlation.Method method : Correlation.Method.values()) {
-      section.add(matrix(method, results));
+      section.add(matrix(method, analysis));
     }
     List<CorrelationTables.Entry> entries =
-        results.pairings().stream()
+        analysis.pairings().stream()
             .map(
                 p ->
                     new CorrelationTables.Entry(
@@ -53,13 +53,13 @@ final class CorrelationSection {
                     Sample.columns(Column.label("column", "Temperature")), entries)
                 .downloadOnly()
                 .build())
-        .add(effects(results))
+        .add(effects(analysis))
         .build();
   }
 
   /** Populations and temperatures down, bases and seasons across. */
-  private static Table matrix(Correlation.Method method, Results results) {
-    List<Season> seasons = results.asked().seasons().chosen();
+  private static Table matrix(Correlation.Method method, Analysis analysis) {
+    List<Season> seasons = analysis.asked().seasons().chosen();
     List<Column> columns =
         new ArrayList<>(SeriesGrid.columns(Column.label("column", "Temperature")));
     int keys = columns.size();
@@ -72,7 +72,7 @@ final class CorrelationSection {
       }
     }
     Map<List<String>, List<Pairing>> rows = new LinkedHashMap<>();
-    for (Pairing p : results.pairings()) {
+    for (Pairing p : analysis.pairings()) {
       rows.computeIfAbsent(
               List.of(p.sample().key().get(0), p.sample().key().get(1), p.column()),
               key -> new ArrayList<>())
@@ -108,7 +108,7 @@ final class CorrelationSection {
     return table.build();
   }
 
-  private static Table effects(Results results) {
+  private static Table effects(Analysis analysis) {
     Table.Builder table =
         Table.of(
                 "effects",
@@ -121,7 +121,7 @@ final class CorrelationSection {
                     Column.pValue("p", "p")))
             .caption(
                 "At all ages together; a degree is one unit of the series. Unlike the correlations, these p-values allow for trends and persistence.");
-    for (Pairing p : results.pairings()) {
+    for (Pairing p : analysis.pairings()) {
       Estimate effect = p.association().effect();
       table.row(
           p.sample()

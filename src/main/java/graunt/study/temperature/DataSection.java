@@ -11,6 +11,7 @@ import graunt.study.form.Population;
 import graunt.study.modelling.FanCharts;
 import graunt.study.series.Covariate;
 import graunt.study.series.SeriesGrid;
+import graunt.temperature.Temperature;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,11 +20,11 @@ import java.util.Set;
 final class DataSection {
   private DataSection() {}
 
-  static Section of(Results results) {
+  static Section of(Analysis analysis) {
     Section.Builder section = Section.of("data", "Rates and temperatures");
-    Covariate first = results.asked().columns().get(0);
+    Covariate first = analysis.asked().columns().get(0);
     Set<String> drawn = new HashSet<>();
-    for (Sample sample : results.samples()) {
+    for (Sample sample : analysis.samples()) {
       Population who = sample.population();
       String area = first.areaFor(who).name();
       String title =
@@ -34,10 +35,10 @@ final class DataSection {
         section.add(temperatures(title, sample));
       }
     }
-    results.asked().grid().stream()
+    analysis.asked().grid().stream()
         .limit(SeriesGrid.DRAWN)
-        .forEach(who -> section.add(rates(who, results.samples())));
-    return section.add(temperatureTable(results)).add(rateTable(results)).build();
+        .forEach(who -> section.add(rates(who, analysis.samples())));
+    return section.add(temperatureTable(analysis)).add(rateTable(analysis)).build();
   }
 
   private static Chart temperatures(String title, Sample sample) {
@@ -71,7 +72,7 @@ final class DataSection {
     return chart.build();
   }
 
-  private static Table temperatureTable(Results results) {
+  private static Table temperatureTable(Analysis analysis) {
     Table.Builder table =
         Table.of(
                 "temperatures",
@@ -81,8 +82,8 @@ final class DataSection {
                     Column.label("year", "Year"),
                     Column.decimals("value", "Mean", 2)))
             .downloadOnly();
-    for (Sample sample : results.samples()) {
-      for (Sample.Temperature temperature : sample.temperatures()) {
+    for (Sample sample : analysis.samples()) {
+      for (Temperature temperature : sample.temperatures()) {
         for (int t = 0; t < temperature.means().length; t++) {
           table.row(
               sample.row(temperature.column(), temperature.years().get(t), temperature.means()[t]));
@@ -92,7 +93,7 @@ final class DataSection {
     return table.build();
   }
 
-  private static Table rateTable(Results results) {
+  private static Table rateTable(Analysis analysis) {
     Table.Builder table =
         Table.of(
                 "seasonal-rates",
@@ -104,7 +105,7 @@ final class DataSection {
                     Column.count("exposure", "Exposure"),
                     Column.significant("rate", "Rate", 3)))
             .downloadOnly();
-    for (Sample sample : results.samples()) {
+    for (Sample sample : analysis.samples()) {
       Surface data = sample.surface();
       List<Period> years = data.periods();
       for (int x : sample.fanAges()) {

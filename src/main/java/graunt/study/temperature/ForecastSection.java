@@ -17,7 +17,7 @@ final class ForecastSection {
 
   private ForecastSection() {}
 
-  static Section of(List<Projected> all, TemperatureParameters asked) {
+  static Section of(List<Projected> all, Parameters asked) {
     Section.Builder section =
         Section.of("forecast", "Forecasts")
             .text(

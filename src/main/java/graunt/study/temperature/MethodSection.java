@@ -9,14 +9,15 @@ import graunt.study.modelling.ForecastFields;
 import graunt.study.series.Season;
 import graunt.study.series.SeriesGrid;
 import graunt.study.series.Wording;
+import graunt.temperature.Contender;
 import java.util.List;
 
 /** How the figures were made. */
 final class MethodSection {
   private MethodSection() {}
 
-  static Section of(Results results) {
-    TemperatureParameters asked = results.asked();
+  static Section of(Analysis analysis) {
+    Parameters asked = analysis.asked();
     List<String> series =
         asked.grid().stream()
             .flatMap(who -> asked.columns().stream().map(column -> column.describe(who)))
@@ -31,13 +32,13 @@ final class MethodSection {
                         asked.seasons().crossing()
                             ? "across New Year, and count for the later year"
                             : "of one calendar year"));
-    results.samples().stream()
+    analysis.samples().stream()
         .map(sample -> sample.note())
         .filter(note -> !note.isEmpty())
         .distinct()
         .limit(SeriesGrid.DRAWN)
         .forEach(section::note);
-    if (results.samples().stream()
+    if (analysis.samples().stream()
         .anyMatch(
             s -> s.season() != Season.ALL && s.rates().origin() != SeasonalRates.Origin.ANNUAL)) {
       section.text(

@@ -11,7 +11,8 @@ import graunt.model.Cells;
 import graunt.model.Fit;
 import graunt.model.Fitter;
 import graunt.model.Goodness;
-import graunt.study.temperature.Contender.Candidate;
+import graunt.temperature.Contender;
+import graunt.temperature.Contender.Candidate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,8 +51,7 @@ record Outcome(
 
   private record Backtested(double mape, List<String> faults) {}
 
-  static Outcome of(
-      Sample sample, int lastYear, Contender contender, TemperatureParameters asked, Work work) {
+  static Outcome of(Sample sample, int lastYear, Contender contender, Parameters asked, Work work) {
     Attempt<Outcome> attempt = Attempt.of(() -> fitted(sample, lastYear, contender, asked, work));
     return attempt
         .result()
@@ -59,7 +59,7 @@ record Outcome(
   }
 
   private static Outcome fitted(
-      Sample sample, int lastYear, Contender contender, TemperatureParameters asked, Work work) {
+      Sample sample, int lastYear, Contender contender, Parameters asked, Work work) {
     List<Candidate> candidates =
         contender.candidates(
             Cells.of(sample.window(lastYear), asked.clipCohorts()), asked.thresholds(), work);

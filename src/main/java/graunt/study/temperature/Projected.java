@@ -8,6 +8,7 @@ import graunt.forecast.Path;
 import graunt.forecast.Plausibility;
 import graunt.model.Attempt;
 import graunt.model.Fit;
+import graunt.temperature.Contender;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,8 +22,8 @@ record Projected(Window window, Contender contender, Attempt<Fans> attempt) {
   record Fans(Forecast forecast, List<Fan> byAge, List<String> faults) {}
 
   /** One after another, so that only one set of paths is in memory. */
-  static List<Projected> all(Results results, Work work) {
-    List<Window> windows = results.longestWindows();
+  static List<Projected> all(Analysis analysis, Work work) {
+    List<Window> windows = analysis.longestWindows();
     Work each =
         work.step("Simulating the forecasts")
             .part(1.0 / windows.size() / windows.get(0).rivals().size());
@@ -34,15 +35,14 @@ record Projected(Window window, Contender contender, Attempt<Fans> attempt) {
               new Projected(
                   window,
                   outcome.contender(),
-                  Attempt.of(() -> project(window, outcome, results.asked(), each))));
+                  Attempt.of(() -> project(window, outcome, analysis.asked(), each))));
         }
       }
     }
     return all;
   }
 
-  private static Fans project(
-      Window window, Outcome outcome, TemperatureParameters asked, Work work) {
+  private static Fans project(Window window, Outcome outcome, Parameters asked, Work work) {
     Fit fit = outcome.refit(window, asked.clipCohorts());
     Forecast forecast =
         ModelForecast.of(fit, window.sample().settings(asked).withReplicates(0), work.nested());

@@ -16,6 +16,7 @@ import graunt.study.series.Association;
 import graunt.study.series.Covariate;
 import graunt.study.series.Season;
 import graunt.study.series.SeriesGrid;
+import graunt.temperature.Temperature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,17 +32,8 @@ record Sample(
   /** The thesis's ages for fan charts. */
   private static final int[] FAN_AGES = {65, 75, 85};
 
-  /** One column's seasonal mean in each of {@code years}. */
-  record Temperature(String column, List<Period> years, double[] means)
-      implements graunt.model.Covariate {
-    @Override
-    public double[] values(List<Period> periods) {
-      return periods.stream().mapToDouble(period -> means[years.indexOf(period)]).toArray();
-    }
-  }
-
   /** Refuses temperatures with gaps, and those that are constant in the shortest window. */
-  static Sample of(Population population, Season season, TemperatureParameters asked) {
+  static Sample of(Population population, Season season, Parameters asked) {
     SeasonalRates rates = asked.seasons().rates(population, season);
     List<Period> years = rates.surface().periods();
     List<Period> fewest =
@@ -120,12 +112,12 @@ record Sample(
   }
 
   /** With a stream of its own, by name, so that the rest of the grid does not change its paths. */
-  ForecastSettings settings(TemperatureParameters asked) {
+  ForecastSettings settings(Parameters asked) {
     return asked.settings().withSeed(asked.settings().seed().branch(String.join("/", key())));
   }
 
   /** Whether it is the whole year over again: one level apart, beside the same temperatures. */
-  boolean repeatsWholeYear(TemperatureParameters asked) {
+  boolean repeatsWholeYear(Parameters asked) {
     return rates.origin() == SeasonalRates.Origin.SCALED
         && asked.columns().stream().allMatch(column -> column.isYearly(population));
   }

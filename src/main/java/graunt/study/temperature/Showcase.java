@@ -11,8 +11,8 @@ import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.study.modelling.FanCharts;
 import graunt.study.modelling.ParameterVector;
-import graunt.study.temperature.Contender.Role;
 import graunt.study.temperature.Window.Criterion;
+import graunt.temperature.Contender.Role;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,11 +25,11 @@ record Showcase(
     Window window, Fit fit, Attempt<ModelForecast> forecast, List<Chart> forecastCharts) {
   static final int MOST = 2;
 
-  static List<Showcase> of(Results results, Work work) {
-    TemperatureParameters asked = results.asked();
+  static List<Showcase> of(Analysis analysis, Work work) {
+    Parameters asked = analysis.asked();
     List<Showcase> all = new ArrayList<>();
     work.step("Bootstrapping the Seklecka model");
-    for (Window window : results.longestWindows()) {
+    for (Window window : analysis.longestWindows()) {
       if (all.size() < MOST && window.sample().season() == asked.seasons().first()) {
         window
             .best(Criterion.AIC, Role.TEMPERATURE)
@@ -39,8 +39,7 @@ record Showcase(
     return all;
   }
 
-  private static Showcase of(
-      Window window, Outcome outcome, TemperatureParameters asked, Work work) {
+  private static Showcase of(Window window, Outcome outcome, Parameters asked, Work work) {
     Fit fit = outcome.refit(window, asked.clipCohorts());
     Attempt<ModelForecast> attempt =
         Attempt.of(() -> ModelForecast.of(fit, window.sample().settings(asked), work));

@@ -6,7 +6,7 @@ import graunt.report.Table;
 import graunt.stats.Trends;
 import graunt.stats.UnitRoots;
 import graunt.stats.UnitRoots.Critical;
-import graunt.study.temperature.Results.Pairing;
+import graunt.study.temperature.Analysis.Pairing;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -42,10 +42,10 @@ final class UnitRootSection {
 
   private UnitRootSection() {}
 
-  static Section of(Results results) {
+  static Section of(Analysis analysis) {
     UnitRootSection rows = new UnitRootSection();
-    String firstColumn = results.asked().columns().get(0).column();
-    for (Pairing pairing : results.pairings()) {
+    String firstColumn = analysis.asked().columns().get(0).column();
+    for (Pairing pairing : analysis.pairings()) {
       double[] times = pairing.association().times();
       if (pairing.column().equals(firstColumn)) {
         rows.add(pairing.sample(), "k", "none", true, times, pairing.association().index());

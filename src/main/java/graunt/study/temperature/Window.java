@@ -1,7 +1,8 @@
 package graunt.study.temperature;
 
 import graunt.report.Column;
-import graunt.study.temperature.Contender.Role;
+import graunt.temperature.AgeCorrelation;
+import graunt.temperature.Contender.Role;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -25,15 +25,15 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * pace of improvement. Its main method writes the bundled example.
  */
 public final class SimulatedRegions {
-  static final SimulatedRegions EXAMPLE = new SimulatedRegions(40, 12);
-  static final Path DATA = Path.of("data/examples/simulated-regions.csv");
-  static final Path MAP = Path.of("data/examples/simulated-regions-map.geojson");
+  public static final SimulatedRegions EXAMPLE = new SimulatedRegions(40, 12);
+  public static final Path DATA = Path.of("data/examples/simulated-regions.csv");
+  public static final Path MAP = Path.of("data/examples/simulated-regions-map.geojson");
 
   /** By cluster: how fast the head count falls with age, the log level, and the yearly change. */
   private static final double[] YOUTH = {-0.006, 0.002, 0.012, 0.019};
 
   private static final double[] LEVEL = {0.20, 0.07, -0.07, -0.20};
-  static final double[] DRIFT = {-0.004, -0.013, -0.022, -0.031};
+  public static final double[] DRIFT = {-0.004, -0.013, -0.022, -0.031};
 
   private static final int LAST_YEAR = 2019;
   private static final Seed SEED = new Seed(2021);
@@ -65,12 +65,12 @@ public final class SimulatedRegions {
   }
 
   /** From 0, in equal bands from west to east. */
-  int cluster(int region) {
+  public int cluster(int region) {
     int rows = (regions + columns - 1) / columns;
     return Math.min(3, 4 * (region % columns * rows + region / columns) / (rows * columns));
   }
 
-  Area area(int region) {
+  public Area area(int region) {
     return Area.of(String.format(Locale.ROOT, "Sim %02d", region + 1));
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import graunt.covariate.Scenario;
 import graunt.data.Area;
 import graunt.data.InputException;
 import graunt.data.Period;

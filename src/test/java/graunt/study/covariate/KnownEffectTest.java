@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import graunt.compute.Seed;
+import graunt.covariate.EffectFit;
+import graunt.covariate.Lookalikes;
 import graunt.model.Fit;
 import graunt.model.Fitter;
 import graunt.model.Model;

@@ -1,4 +1,4 @@
-/** From uploaded boundaries to the outlines of a report's maps. */
+/** Maps for a report. */
 @NullMarked
 package graunt.study.areas.map;
 
