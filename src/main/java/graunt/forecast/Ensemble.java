@@ -60,7 +60,9 @@ record Ensemble() implements Forecaster {
     String remark =
         "The ensemble averages %s. Its intervals are calibrated on its own errors from %d earlier origins, up to %d years ahead; further ahead they are extrapolated."
             .formatted(
-                String.join(", ", blend.members()), calibration.origins(), calibration.reach());
+                String.join(", ", blend.members().keySet()),
+                calibration.origins(),
+                calibration.reach());
     return new FieldForecast(
         surface.ages(),
         periods,
@@ -68,7 +70,12 @@ record Ensemble() implements Forecaster {
         spread,
         calibration.field(),
         settings.seed().branch("paths"),
-        List.of(remark));
+        blend.dropped().isEmpty()
+            ? List.of(remark)
+            : List.of(
+                remark,
+                "It leaves out %s, which on these cells gave no sound forecast."
+                    .formatted(String.join(" and ", blend.dropped()))));
   }
 
   /** The calibration of its errors is most of the work. */

@@ -26,6 +26,9 @@ public final class Plausibility {
   /** No population has shown a force of mortality above this. */
   private static final double HIGHEST_RATE = 1.5;
 
+  /** Few live past this age, so a rate there spoils nothing but its own cell. */
+  private static final int CENTENARIAN = 101;
+
   private final Surface data;
   private final Forecast forecast;
   private final Path central;
@@ -155,7 +158,7 @@ public final class Plausibility {
   private Optional<String> impossibleRate() {
     for (int h = 0; h < steps; h++) {
       for (int x = 0; x < data.ages().size(); x++) {
-        if (!(central.rate(x, h) <= HIGHEST_RATE)) {
+        if (data.ages().get(x).start() < CENTENARIAN && !(central.rate(x, h) <= HIGHEST_RATE)) {
           return Optional.of(
               "By %s the death rate at age %s passes %s, more than any population has shown."
                   .formatted(forecast.periods().get(h), data.ages().get(x), HIGHEST_RATE));

@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
 public final class Shocks {
   private static final Range PANDEMIC = new Range(2020, 2022);
 
-  /** The event is known, so a year of it counts once it is this far above an earlier trend. */
+  /**
+   * The event is known, so a year of it counts once it is this far, and one standard error, above
+   * an earlier trend.
+   */
   private static final double PANDEMIC_RISE = 0.003;
 
   /** The trends before it, in periods. Which is right is a matter of taste, so any will do. */
@@ -76,7 +79,8 @@ public final class Shocks {
             .filter(t -> data.periods().get(t).lastYear() < PANDEMIC.first() && !found.contains(t))
             .toArray();
     for (int t = 0; t <= last && before.length >= TREND_NEEDED; t++) {
-      if (isPandemic(data.periods().get(t)) && isAboveAnyTrend(levels, before, t)) {
+      double least = Math.max(PANDEMIC_RISE, Math.sqrt(levels.noise()[t]));
+      if (isPandemic(data.periods().get(t)) && aboveAnyTrend(levels, before, t) > least) {
         found.add(t);
       }
     }
@@ -98,10 +102,12 @@ public final class Shocks {
     return period.year() <= PANDEMIC.last() && period.lastYear() >= PANDEMIC.first();
   }
 
-  private static boolean isAboveAnyTrend(Levels levels, int[] before, int t) {
+  private static double aboveAnyTrend(Levels levels, int[] before, int t) {
     return IntStream.of(TRENDS)
         .mapToObj(n -> Arrays.copyOfRange(before, Math.max(0, before.length - n), before.length))
-        .anyMatch(trend -> levels.above(trend, t) > PANDEMIC_RISE);
+        .mapToDouble(trend -> levels.above(trend, t))
+        .max()
+        .orElseThrow();
   }
 
   /** The runs of periods that start with a sudden rise, and end with a return or with the data. */

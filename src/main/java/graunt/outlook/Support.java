@@ -27,6 +27,9 @@ final class Support {
   private Support() {}
 
   static Optional<String> doubt(Surface trend) {
+    if (refusal(trend).isPresent()) {
+      return refusal(trend);
+    }
     if (isThin(trend)) {
       return Optional.of(
           "With %s, this population is too small to show a trend of its own: much of the forecast may be chance.%s"

@@ -64,6 +64,27 @@ public final class Fixtures {
     return (Boundaries) read(publicFile("areas/" + name));
   }
 
+  /** A file of the folder field/, which may not be redistributed either. */
+  public static Path fieldFile(String name) {
+    Path field = PUBLIC.resolveSibling("field");
+    require(Files.isDirectory(field), field.toString());
+    return field.resolve(name);
+  }
+
+  /** Thirteen countries of the Human Mortality Database, from 1950. */
+  public static Mortality panel() {
+    return (Mortality) imported(fieldFile("tidy/hmd-panel.csv.gz"));
+  }
+
+  /** A case of src/test/resources/figures, by its name without the ending. */
+  public static Dataset figures(String name) {
+    return imported(Path.of("src/test/resources/figures", name + ".csv"));
+  }
+
+  public static Dataset imported(Path file) {
+    return IMPORTED.computeIfAbsent(List.of(file.toString()), key -> Importer.read(file).data());
+  }
+
   public static Dataset example(String id) {
     return read(exampleFile(id));
   }

@@ -52,6 +52,11 @@ public final class Reports {
         .collect(Collectors.joining("\n"));
   }
 
+  /** The sentences and tiles of the first section. */
+  public static String finding(Report report) {
+    return prose(new Report("", report.sections().subList(0, 1)));
+  }
+
   public static void assertSays(Report report, String words) {
     assertTrue(prose(report).contains(words), () -> words + " is not in:\n" + prose(report));
   }

@@ -8,6 +8,7 @@ import graunt.study.Studies;
 import graunt.study.form.Catalog;
 import graunt.study.form.Source;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,5 +49,18 @@ public final class TestCatalog implements Catalog {
     boolean example = Files.exists(Fixtures.exampleFile(id));
     return Optional.ofNullable(added.getOrDefault(id, example ? Fixtures.example(id) : null))
         .map(data -> new Source<>(new Entry(id, id, data.kind(), id, "", false), data));
+  }
+
+  /** Runs a study on one data set, with further parameters as names and values. */
+  public static Report runOn(Dataset data, String study, Object... namesAndValues) {
+    return requestOn(data, study, namesAndValues).run(threads(2));
+  }
+
+  public static Request requestOn(Dataset data, String study, Object... namesAndValues) {
+    Map<String, Object> values = new HashMap<>(Map.of("dataset", "own"));
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      values.put((String) namesAndValues[i], namesAndValues[i + 1]);
+    }
+    return new TestCatalog().with("own", data).request(study, values);
   }
 }

@@ -73,12 +73,12 @@ record Analysis(Contest contest, List<Standing> standings, Map<Integer, List<Sta
     return standing.score().coverage() >= HONEST_COVERAGE;
   }
 
-  /** By how many percent the forecast deaths were too many. */
+  /** Forecast deaths over actual deaths; within chance if its interval holds 1. */
   static Quote bias(Standing standing) {
     Estimate ratio = Score.forecastToActual(standing.outcomes());
     double margin = ratio.isKnown() ? ratio.margin95() : Double.NaN;
-    return Gate.change(ratio.value() - 1, ratio.value() - 1 - margin, ratio.value() - 1 + margin)
-        .map(share -> 100 * share);
+    double excess = ratio.value() - 1;
+    return Gate.change(excess, excess - margin, excess + margin).map(share -> 1 + share);
   }
 
   /** The shock years that some origin kept out of its trend. */

@@ -56,13 +56,12 @@ final class Summary {
             error,
             standings.size() > 1 ? ", the least of " + standings.size() + " models" : "")
         .answer(
-            bias.hasInterval()
-                ? "Overall it forecast %s %s deaths than there were."
-                : "Overall its rates were %s %s than those observed.",
-            PERCENT.bare(bias.value() < 0 ? bias.map(percent -> -percent) : bias),
-            bias.hasInterval()
-                ? (bias.value() < 0 ? "fewer" : "more")
-                : (bias.value() < 0 ? "lower" : "higher"))
+            "Overall it %s: forecast over actual %s came to %s.",
+            bias.isWithinChance()
+                ? "showed no bias"
+                : bias.value() > 1 ? "was too high" : "was too low",
+            bias.hasInterval() ? "deaths" : "rates",
+            Unit.decimals(3, "").bare(bias))
         .tile("Smallest error", best.forecaster().name(), "%s on average", error)
         .tile(
             "Best intervals",

@@ -134,15 +134,20 @@ final class ModelSection {
     }
     int[] ages = FanCharts.tellingAges(analysis.cells().surface());
     for (int x : ages) {
-      Course course = prospect.rates().get(x);
-      if (!course.isWithheld()) {
-        Chart.Builder chart = FanCharts.pastRates(analysis.observed(), x);
-        FanCharts.fan(chart, entrant.id(), course, prospect.fans().rates().get(x));
-        prospect.fixedParameters().ifPresent(fixed -> edges(chart, course, fixed.rates().get(x)));
-        section.add(chart.build());
+      if (!prospect.rates().get(x).isWithheld()) {
+        section.add(rate(analysis, entrant, x));
       }
     }
     samples(prospect, ages[ages.length / 2]);
+  }
+
+  static Chart rate(Analysis analysis, Entrant entrant, int x) {
+    Prospect prospect = entrant.forecast();
+    Course course = prospect.rates().get(x);
+    Chart.Builder chart = FanCharts.pastRates(analysis.observed(), x);
+    FanCharts.fan(chart, entrant.id(), course, prospect.fans().rates().get(x));
+    prospect.fixedParameters().ifPresent(fixed -> edges(chart, course, fixed.rates().get(x)));
+    return chart.build();
   }
 
   private void samples(Prospect prospect, int x) {

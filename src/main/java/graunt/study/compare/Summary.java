@@ -33,10 +33,15 @@ final class Summary {
   private void forecast(Entrant lead) {
     String name = analysis.expectancyName(analysis.age());
     Quote end = analysis.ending(lead);
+    if (end.isWithheld()) {
+      finding.restsOn(end);
+      rate(lead);
+      return;
+    }
     Course past = analysis.pastExpectancy(analysis.age());
     Quote now = past.last();
     Period then = past.periods().get(past.periods().size() - 1);
-    String who = lead.id().equals("ensemble") ? "The ensemble" : lead.name();
+    String who = who(lead);
     Period year = analysis.lastForecast();
     if (now.isWithheld()) {
       finding.answer("%s puts %s in %s at %s.", who, name, year, YEARS.of(end));
@@ -50,11 +55,27 @@ final class Summary {
               YEARS.bare(now),
               now.isExtrapolated() ? "from that year's rates, extended to older ages" : "observed");
     }
-    finding.tile("Forecast for " + year, YEARS.of(end), lead.name());
-    if (!end.isWithheld()) {
-      finding.chart(ModelSection.expectancy(analysis, lead, analysis.age(), ": " + lead.name()));
-      spread(end);
+    finding
+        .tile("Forecast for " + year, YEARS.of(end), lead.name())
+        .chart(ModelSection.expectancy(analysis, lead, analysis.age(), ": " + lead.name()));
+    spread(end);
+  }
+
+  /** Where life expectancy is withheld, the rates may still stand. */
+  private void rate(Entrant lead) {
+    int x = Math.max(0, analysis.observed().indexOfAge(analysis.age()));
+    String name = "death rate at age " + analysis.observed().ages().get(x);
+    Quoted rate = Unit.significant(3, "").of(lead.forecast().rates().get(x).last());
+    finding
+        .answer("%s puts the %s in %s at %s.", who(lead), name, analysis.lastForecast(), rate)
+        .tile(Words.capitalised(name) + ", " + analysis.lastForecast(), rate, lead.name());
+    if (!rate.quote().isWithheld()) {
+      finding.chart(ModelSection.rate(analysis, lead, x));
     }
+  }
+
+  private static String who(Entrant lead) {
+    return lead.id().equals("ensemble") ? "The ensemble" : lead.name();
   }
 
   private void spread(Quote lead) {
@@ -89,7 +110,7 @@ final class Summary {
     if (byBic.size() > 1) {
       Entrant byAic = analysis.byAic().get(0);
       finding
-          .answer("%s fits the past best of the %s fitted models.", best.name(), byBic.size())
+          .andAnswer("%s fits the past best of the %s fitted models.", best.name(), byBic.size())
           .say(
               "The BIC of %s is %s below that of %s%s.",
               best.name(),

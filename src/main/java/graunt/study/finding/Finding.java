@@ -38,6 +38,11 @@ public final class Finding {
     return write(answer, sentence, values);
   }
 
+  /** A second sentence of the answer, which may not stand in for a first that was withheld. */
+  public Finding andAnswer(String sentence, Object... values) {
+    return answer.isEmpty() ? say(sentence, values) : answer(sentence, values);
+  }
+
   /** Starts a paragraph after the cautions. */
   public Finding paragraph() {
     more.add(new ArrayList<>());
