@@ -47,8 +47,8 @@ public enum Closure {
    */
   public static Closure suiting(Surface surface) {
     OldAges old = new OldAges(surface);
-    Closure byAges = suiting(old.lacksOnlyOpenRate() ? surface.ages() : old.known());
-    boolean flawed = old.flaw() != OldAges.Flaw.NONE && !old.lacksOnlyOpenRate();
+    Closure byAges = suiting(old.known());
+    boolean flawed = old.flaw() != OldAges.Flaw.NONE;
     return byAges == OPEN && flawed && KannistoTail.canExtend(old.known()) ? KANNISTO : byAges;
   }
 }

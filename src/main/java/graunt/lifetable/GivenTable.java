@@ -19,7 +19,7 @@ public record GivenTable(Surface surface) {
   public Closure closure() {
     return endsItself()
         ? Closure.TRUNCATE
-        : Closure.suiting(rates(Sex.TOTAL, Separation.HALF, Closure.OPEN));
+        : Closure.suiting(rates(Sex.TOTAL, Separation.HALF, Closure.OPEN).ages());
   }
 
   private boolean endsItself() {

@@ -65,10 +65,10 @@ public final class OldAges {
     int dense = dense();
     if (known < size) {
       flaw = dense < known ? Flaw.FEW_DEATHS : Flaw.MISSING;
-    } else if (dense < size || deaths(size - 1) < CLOSING_DEATHS) {
-      flaw = Flaw.FEW_DEATHS;
+    } else if (dense == size && isTooLow()) {
+      flaw = Flaw.TOO_LOW;
     } else {
-      flaw = isTooLow() ? Flaw.TOO_LOW : Flaw.NONE;
+      flaw = dense < size || deaths(size - 1) < CLOSING_DEATHS ? Flaw.FEW_DEATHS : Flaw.NONE;
     }
     sound = flaw == Flaw.NONE ? size : Math.min(dense, size - 1);
   }

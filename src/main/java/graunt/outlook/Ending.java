@@ -58,12 +58,8 @@ final class Ending {
     OldAges.Flaw flaw = plan.oldAges().flaw();
     boolean unsound = flaw == OldAges.Flaw.FEW_DEATHS || flaw == OldAges.Flaw.TOO_LOW;
     if (held && top.isOpen()) {
-      return (unsound || reach < TRUSTED_OPEN_GROUP) && share > NOTICEABLE
-          ? doubt(
-              share,
-              "The rate of the open group %s %s, and is held for life. The closure \"kannisto\" does not rest on it."
-                  .formatted(top, unsound ? why(flaw) : "depends on the ages of those in it"))
-          : Gate.statistic(0);
+      return Gate.statistic(0)
+          .doubted(share > NOTICEABLE ? heldGroup(plan).stream().toList() : List.of());
     }
     int first = known.get(0).start();
     boolean tooFew = reach < OLD && reach - first < LEAST_SPAN;
@@ -97,15 +93,27 @@ final class Ending {
     return figure;
   }
 
-  private static Quote doubt(double share, String reason) {
-    return Gate.statistic(share).doubted(List.of(reason));
+  /** What is wrong with the open group whose rate a plan holds for life. */
+  private static Optional<String> heldGroup(LifeTablePlan plan) {
+    AgeGroup top = plan.ages().get(plan.ages().size() - 1);
+    OldAges.Flaw flaw = plan.oldAges().flaw();
+    return Optional.of(
+            "The rate of the open group %s %s, and is held for life. The closure \"kannisto\" does not rest on it."
+                .formatted(
+                    top,
+                    flaw == OldAges.Flaw.NONE ? "depends on the ages of those in it" : why(flaw)))
+        .filter(text -> plan.closure() == Closure.OPEN && top.isOpen())
+        .filter(text -> flaw != OldAges.Flaw.NONE || top.start() < TRUSTED_OPEN_GROUP);
   }
 
-  /** Which of the data's oldest rates a curve replaces, and why. */
+  /** Which of the data's oldest rates are unsound, and what was done about it. */
   static Optional<String> repair(LifeTablePlan plan) {
     List<AgeGroup> ages = plan.dataAges();
     OldAges.Flaw flaw = plan.oldAges().flaw();
-    if (plan.ownRows() == ages.size() || flaw == OldAges.Flaw.NONE) {
+    if (plan.ownRows() == ages.size()) {
+      return heldGroup(plan);
+    }
+    if (flaw == OldAges.Flaw.NONE) {
       return Optional.empty();
     }
     AgeGroup from = ages.get(plan.ownRows());

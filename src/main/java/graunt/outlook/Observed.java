@@ -31,7 +31,7 @@ public final class Observed {
     return plan.forPeriod(surface, t).table(surface.ratesIn(t));
   }
 
-  /** Which of the data's oldest rates a curve replaces, and why. */
+  /** Which of the data's oldest rates are unsound, and what was done about it. */
   public static Optional<String> note(LifeTablePlan plan) {
     return Ending.repair(plan);
   }

@@ -41,7 +41,7 @@ public final class Outlook {
   private static final double MOST_JUMP = 1.5;
 
   private static final double MOST_DRIFT = 0.08;
-  private static final int RECENT_PERIODS = 5;
+  private static final int RECENT_YEARS = 5;
 
   /** Any way to forecast that is not a {@link Forecaster}. */
   @FunctionalInterface
@@ -143,9 +143,10 @@ public final class Outlook {
   /** The mean of the trend's last years; NaN where nobody died or the age is graduated. */
   private double recentRate(int x) {
     Surface trend = history.trend();
-    int periods = trend.periods().size();
+    double[] times = trend.times();
     double mean =
-        IntStream.range(Math.max(0, periods - RECENT_PERIODS), periods)
+        IntStream.range(0, times.length)
+            .filter(t -> times[t] > times[times.length - 1] - RECENT_YEARS)
             .mapToDouble(t -> x < trend.ages().size() ? trend.rate(x, t) : Double.NaN)
             .filter(rate -> rate >= 0)
             .average()

@@ -23,7 +23,8 @@ final class Parameters {
           new TestCatalog().request(study.id(), study.examples().get(0).parameters()).fields()) {
         String name = study.id() + " " + field.name();
         lines.add(name);
-        if (!field.followsData()) {
+        // Only the default of the separation follows the data.
+        if (!field.followsData() || field.name().equals("separation")) {
           takes(field.control()).forEach(value -> lines.add(name + value));
         }
       }

@@ -133,12 +133,13 @@ public final class Layout {
           column.is(Role.RATE)
               && Words.fold(column.header).equals("rate")
               && columns.has(Role.EXPOSURE);
+      boolean tidyQ = column.header.equals("qx") && table.headers().contains("rate");
       boolean redundant =
           (counts
                   && column.is(Role.RATE, Role.Q, Role.L, Role.VALUE)
                   && !tidyRate
                   && (column.role != Role.VALUE || column.facets.isEmpty()))
-              || (column.is(Role.Q, Role.L) && columns.has(Role.RATE))
+              || (column.is(Role.Q, Role.L) && columns.has(Role.RATE) && !tidyQ)
               || (column.is(Role.L) && columns.has(Role.Q));
       if (redundant) {
         column.become(Role.IGNORE);

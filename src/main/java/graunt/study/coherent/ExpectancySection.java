@@ -27,7 +27,7 @@ final class ExpectancySection {
   private static Table table(Analysis analysis) {
     Group group = analysis.group();
     List<AgeGroup> ages = group.surfaces().get(0).ages();
-    LifeTablePlan first = LifeTablePlan.standard(ages, group.sex(0));
+    LifeTablePlan first = LifeTablePlan.standard(group.surfaces().get(0), group.sex(0));
     Table.Builder table =
         RatioSection.table(
                 "life-expectancy",
@@ -43,7 +43,7 @@ final class ExpectancySection {
             .caption("From the fitted and the central forecast rates. " + first.describe());
     for (int age : new TreeSet<>(List.of(ages.get(0).start(), Expectancies.mainAge(first)))) {
       for (int g = 0; g < group.size(); g++) {
-        LifeTablePlan plan = LifeTablePlan.standard(ages, group.sex(g));
+        LifeTablePlan plan = LifeTablePlan.standard(group.surfaces().get(g), group.sex(g));
         for (View view : analysis.models().views()) {
           Outlook outlook = view.outlooks().get(g);
           Quote start = view.fittedExpectancy(g, plan, age);

@@ -46,9 +46,7 @@ record Analysis(
     Sex sex = asked.population().selection().sex();
     Attempt<LifeTablePlan> plan =
         Attempt.of(
-            () ->
-                LifeTablePlan.of(
-                    history.observed().ages(), sex, asked.separation(), asked.closure()));
+            () -> LifeTablePlan.of(history.observed(), sex, asked.separation(), asked.closure()));
     List<Forecaster> forecasters = asked.models().forecasters();
     List<Entrant> entrants = new ArrayList<>();
     // One model at a time on all threads, so that only one model's paths are in memory.

@@ -140,7 +140,7 @@ public final class Finding {
     withheld.forEach(section::warning);
     cautions.stream().filter(text -> !withheld.contains(text)).forEach(section::warning);
     more.stream().filter(p -> !p.isEmpty()).forEach(p -> section.text(String.join(" ", p)));
-    notes.forEach(section::note);
+    notes.stream().filter(text -> !cautions.contains(text)).forEach(section::note);
     return section.build();
   }
 }

@@ -50,10 +50,15 @@ public final class LifeTableFields {
 
   /** Reads {@code separation}. */
   public static Separation separation(Form form) {
+    return separation(form, Separation.STANDARD);
+  }
+
+  static Separation separation(Form form, Separation fallback) {
     return form.ask(
             "separation", "Separation", "How much of an age group is lived by those who die in it.")
         .advanced()
-        .choice(SEPARATIONS, Separation.STANDARD);
+        .followsData()
+        .choice(SEPARATIONS, fallback);
   }
 
   /** The population's age groups, or none if it cannot be tabulated, which the check will say. */

@@ -1,6 +1,8 @@
 package graunt.study.lifetable;
 
+import graunt.compute.Internal;
 import graunt.data.AgeGroup;
+import graunt.lifetable.Abridged;
 import graunt.lifetable.Closure;
 import graunt.lifetable.LifeTable;
 import graunt.lifetable.LifeTablePlan;
@@ -23,6 +25,8 @@ public final class LifeTableRows {
   private static final int ROWS_SHOWN_IN_FULL = 30;
 
   private static final int FEW_PERCENT = 10;
+
+  private static final int VERY_OLD = 95;
 
   private LifeTableRows() {}
 
@@ -57,6 +61,38 @@ public final class LifeTableRows {
     cells[8] = table.expectancy(x);
     System.arraycopy(more, 0, cells, 9, more.length);
     return cells;
+  }
+
+  /** The same for a run of rows. */
+  @Internal
+  public static @Nullable Object[] row(LifeTable table, Abridged group, @Nullable Object... more) {
+    @Nullable Object[] cells = row(table, group.firstRow(), more);
+    cells[0] = group.age().toString();
+    cells[1] = group.m();
+    cells[2] = group.a();
+    cells[3] = group.q();
+    cells[5] = group.deaths();
+    cells[6] = group.personYears();
+    return cells;
+  }
+
+  /**
+   * The age after which a table counts no years, if it is cut short before 95 with people alive.
+   */
+  static Optional<Integer> end(LifeTable table) {
+    int last = table.size() - 1;
+    AgeGroup top = table.ages().get(last);
+    int width = table.isOpen(last) || last == 0 ? 0 : top.start() - table.start(last - 1);
+    return Optional.of(top.isOpen() ? top.start() + width : top.end())
+        .filter(end -> end < VERY_OLD && !table.plan().isOpenEnded() && !table.isCapped(last));
+  }
+
+  /** "Life expectancy at birth", or "Life expectancy between 20 and 65" in a table cut short. */
+  @Internal
+  public static String expectancyName(LifeTable table, int age) {
+    String from = age == 0 ? "birth" : "" + age;
+    return "Life expectancy "
+        + end(table).map(end -> "between " + from + " and " + end).orElse("at " + from);
   }
 
   /** Whether a page should show the row: all of a short table, every fifth age of a long one. */

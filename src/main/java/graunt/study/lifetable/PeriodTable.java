@@ -1,65 +1,40 @@
 package graunt.study.lifetable;
 
-import graunt.data.AgeGroup;
-import graunt.data.InputException;
 import graunt.data.Period;
-import graunt.data.Range;
 import graunt.data.Surface;
-import graunt.lifetable.Closure;
+import graunt.lifetable.AgeAtDeath;
 import graunt.lifetable.LifeTable;
 import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.SamplingError;
-import graunt.lifetable.Separation;
+import graunt.outlook.Gate;
+import graunt.outlook.Observed;
+import graunt.outlook.Quote;
 import graunt.study.form.Population;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** The life table of one population in period t of its surface. */
-record PeriodTable(Population population, Surface surface, int t, LifeTable table) {
+/**
+ * The life table of one population in period t of its surface.
+ *
+ * @param error present where the deaths behind every rate are known
+ */
+record PeriodTable(
+    Population population, Surface surface, int t, LifeTable table, Optional<SamplingError> error) {
+  static final int PENSION_AGE = 65;
 
-  /** Refuses a year that the data lacks under the name of {@code parameter}. */
-  static PeriodTable of(
-      Population population, int year, String parameter, Closure closure, Separation separation) {
-    Surface surface = population.surface();
-    int t = surface.indexOfYear(year);
-    if (t < 0) {
-      List<Integer> years =
-          surface.periods().stream()
-              .flatMap(period -> new Range(period.year(), period.lastYear()).stream().boxed())
-              .toList();
-      throw new InputException(
-          parameter,
-          "The chosen data has no whole year %d. Choose from %s."
-              .formatted(year, Range.runs(years)));
-    }
-    LifeTablePlan plan = plan(population, surface, closure, separation);
-    return new PeriodTable(population, surface, t, plan.table(surface.ratesIn(t)));
-  }
-
-  /** A table for each period that has the rates for one. */
-  static List<PeriodTable> series(
-      Population population, Surface surface, Closure closure, Separation separation) {
-    LifeTablePlan plan = plan(population, surface, closure, separation);
-    List<PeriodTable> tables = new ArrayList<>();
-    for (int t = 0; t < surface.periods().size(); t++) {
-      try {
-        tables.add(new PeriodTable(population, surface, t, plan.table(surface.ratesIn(t))));
-      } catch (InputException e) {
-        // The report names the periods that have no table.
-      }
-    }
-    return tables;
-  }
-
-  private static LifeTablePlan plan(
-      Population population, Surface surface, Closure closure, Separation separation) {
-    if (population.source().data().ages().equals(List.of(AgeGroup.ALL))) {
-      throw new InputException(
-          "dataset", "This data set is not split by age. Choose one that is, for a life table.");
-    }
-    return LifeTablePlan.of(surface.ages(), population.selection().sex(), separation, closure);
+  static PeriodTable of(Population population, Surface surface, int t, LifeTablePlan plan) {
+    LifeTable table = Observed.table(surface, t, plan);
+    double[] m = surface.ratesIn(t);
+    double[] deaths = IntStream.range(0, m.length).mapToDouble(x -> surface.deaths(x, t)).toArray();
+    boolean known =
+        IntStream.range(0, m.length).noneMatch(x -> m[x] > 0 && !surface.isCounted(x, t));
+    return new PeriodTable(
+        population,
+        surface,
+        t,
+        table,
+        known ? Optional.of(new SamplingError(table.plan(), m, deaths)) : Optional.empty());
   }
 
   Period period() {
@@ -71,19 +46,52 @@ record PeriodTable(Population population, Surface surface, int t, LifeTable tabl
     return population.name() + ", " + period();
   }
 
-  /** Present where the deaths behind every rate are known. */
-  Optional<SamplingError> error() {
-    double[] m = surface.ratesIn(t);
-    boolean known =
-        IntStream.range(0, m.length).noneMatch(x -> m[x] > 0 && !surface.isCounted(x, t));
-    double[] deaths = IntStream.range(0, m.length).mapToDouble(x -> surface.deaths(x, t)).toArray();
-    return known ? Optional.of(new SamplingError(table.plan(), m, deaths)) : Optional.empty();
+  Quote expectancy(int x) {
+    return Gate.expectancy(
+        table,
+        table.start(x),
+        period().year(),
+        error.map(e -> e.lower95(x)).orElse(Double.NaN),
+        error.map(e -> e.upper95(x)).orElse(Double.NaN));
+  }
+
+  double standardError(int x) {
+    return error.map(e -> e.standardError(x)).orElse(Double.NaN);
+  }
+
+  Optional<Quote> atPensionAge() {
+    return table.plan().hasRowAt(PENSION_AGE)
+        ? Optional.of(expectancy(table.rowAt(PENSION_AGE)))
+        : Optional.empty();
+  }
+
+  /** The years lived within the data's own rows, which need no closure. */
+  Quote yearsWithinData() {
+    int past = Math.min(table.plan().ownRows(), table.size() - 1);
+    return Gate.statistic(
+        (table.personYearsAbove(0) - table.personYearsAbove(past)) / LifeTable.RADIX);
+  }
+
+  /** The age by which this share has died; empty if that lies outside the table. */
+  Optional<Quote> ageAtDeath(double share) {
+    return quoted(new AgeAtDeath(table).quantile(share));
+  }
+
+  Optional<Quote> modalAge() {
+    return quoted(new AgeAtDeath(table).mode());
+  }
+
+  Optional<Quote> interquartileRange() {
+    return ageAtDeath(0.75)
+        .flatMap(upper -> ageAtDeath(0.25).map(lower -> upper.map(age -> age - lower.value())));
+  }
+
+  private Optional<Quote> quoted(OptionalDouble age) {
+    return age.stream().mapToObj(at -> Gate.statistic(at).restingOn(expectancy(0))).findFirst();
   }
 
   /** Whether row x carries the data's own rate, and not one supplied by the closure or a rule. */
   boolean isObserved(int x) {
-    return x < surface.ages().size()
-        && surface.ages().get(x).equals(table.ages().get(x))
-        && surface.rate(x, t) == table.m(x);
+    return x < table.plan().ownRows() && surface.rate(x, t) == table.m(x);
   }
 }

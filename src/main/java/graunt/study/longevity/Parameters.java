@@ -171,8 +171,7 @@ record Parameters(
   }
 
   LifeTablePlan plan(History history) {
-    return LifeTablePlan.of(
-        history.observed().ages(), population.selection().sex(), separation, closure);
+    return LifeTablePlan.of(history.observed(), population.selection().sex(), separation, closure);
   }
 
   void check() {

@@ -14,13 +14,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import graunt.data.Mortality;
 import graunt.data.Selection;
+import graunt.forecast.JumpOff;
+import graunt.forecast.SparseFit;
 import graunt.report.Report;
 import graunt.report.Table;
 import graunt.study.Study;
-import graunt.study.form.Form;
 import graunt.testing.Fixtures;
 import graunt.testing.TestCatalog;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -98,9 +100,6 @@ class LimitedDataStudyTest {
     int trials = 400;
     int normal = 0;
     int student = 0;
-    LimitedParameters parameters =
-        new LimitedDataStudy()
-            .parameters(new Form(Map.of("dataset", "slovenia"), Map.of(), new TestCatalog()));
     for (int trial = 0; trial < trials; trial++) {
       StringBuilder csv = new StringBuilder("year,age,rate\n1990,50,0.01\n");
       double log = Math.log(0.01);
@@ -109,12 +108,13 @@ class LimitedDataStudyTest {
         log += -0.02 * gap + 0.03 * Math.sqrt(gap) * random.nextGaussian();
         csv.append(t < 3 ? years[t] + ",50," + Math.exp(log) + "\n" : "");
       }
-      SparseFit fit = new SparseFit(((Mortality) tidy(csv)).surface(Selection.ALL), parameters);
+      SparseFit fit =
+          new SparseFit(((Mortality) tidy(csv)).surface(Selection.ALL), false, JumpOff.FITTED);
       double miss =
-          Math.abs(log - Math.log(fit.rate(0, 9, 0)))
-              / Math.log(fit.edge(0, 9, 1) / fit.rate(0, 9, 0));
+          Math.abs(log - fit.path(0).predictor(0, 9))
+              / (fit.path(1).predictor(0, 9) - fit.path(0).predictor(0, 9));
       normal += miss < SparseFit.NORMAL_95 ? 1 : 0;
-      student += miss < fit.student95 ? 1 : 0;
+      student += miss < fit.student95() ? 1 : 0;
     }
     assertEquals(0.70, (double) normal / trials, 0.06);
     assertEquals(0.95, (double) student / trials, 0.03);
@@ -173,6 +173,49 @@ class LimitedDataStudyTest {
         cell(run(csv, "observed", 3), "forecast", "rate", "age", "50", "year", "2007"),
         1e-12);
     assertSays(fitted, "There is no life table");
+  }
+
+  private static Report withLastYearTimes(double factor, Map<String, ?> more) {
+    StringBuilder csv = new StringBuilder("year,age,rate\n");
+    for (int year = 2000; year <= 2020; year++) {
+      for (int age = 60; age < 90; age++) {
+        double log = -10.3 + 0.1 * age - 0.02 * (year - 2000) + 0.004 * Math.sin(3 * year);
+        csv.append(year + "," + age + "," + Math.exp(log) * (year == 2020 ? factor : 1) + "\n");
+      }
+    }
+    Map<String, Object> values = new HashMap<>(more);
+    values.putAll(Map.of("dataset", "own", "toYear", 2040));
+    return new TestCatalog().with("own", tidy(csv)).run(STUDY, values);
+  }
+
+  private static double in2040(Report report) {
+    return cell(report, "life-expectancy", "period", "year", "2040");
+  }
+
+  @Test
+  void aShockYearStaysInTheFitAndOutOfTheTrend() {
+    double calm = in2040(withLastYearTimes(1, Map.of()));
+    Report shocked = withLastYearTimes(1.15, Map.of());
+    Report kept = withLastYearTimes(1.15, Map.of("shocks", "keep"));
+    assertEquals(calm, in2040(shocked), 0.1);
+    assertEquals(calm, in2040(withLastYearTimes(1.15, Map.of("excludeYears", "2020"))), 0.1);
+    assertTrue(in2040(kept) < calm - 1);
+    assertEquals(kept.table("parameters"), shocked.table("parameters"));
+    assertSays(shocked, "in 2020");
+  }
+
+  @Test
+  void anExpectancyWhoseIntervalSaysNothingIsWithheld() {
+    Report report =
+        new TestCatalog()
+            .run(
+                STUDY,
+                Map.of(
+                    "dataset", "slovenia", "sex", "female", "ages", "30-89", "years", "1948-1960"));
+    Table.Row last = rows(report, "life-expectancy", "year", "1980").get(0);
+    assertEquals("", last.text("period"));
+    assertTrue(last.text("reason").contains("says nothing"));
+    assertSays(report, "within chance");
   }
 
   @Test

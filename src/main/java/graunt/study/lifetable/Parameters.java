@@ -1,5 +1,6 @@
 package graunt.study.lifetable;
 
+import graunt.data.AgeGroup;
 import graunt.data.Area;
 import graunt.data.Dataset;
 import graunt.data.InputException;
@@ -9,10 +10,15 @@ import graunt.data.Range;
 import graunt.data.Selection;
 import graunt.data.Sex;
 import graunt.data.Surface;
+import graunt.lifetable.Arriaga;
 import graunt.lifetable.Closure;
+import graunt.lifetable.GivenTable;
+import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.Separation;
 import graunt.lifetable.law.Law;
+import graunt.model.Attempt;
 import graunt.report.Words;
+import graunt.study.Limits;
 import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
 import graunt.study.form.Field;
@@ -20,18 +26,30 @@ import graunt.study.form.Form;
 import graunt.study.form.Population;
 import graunt.study.form.Source;
 import graunt.study.form.Values;
-import graunt.study.lifetable.LifeTableParameters.Baseline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Declares the parameters of the life-table study. */
-final class LifeTableForm {
+/**
+ * What the life-table study is asked.
+ *
+ * @param year of the table and the laws; the population's years are those of the trends
+ */
+record Parameters(
+    Population population,
+    int year,
+    Closure closure,
+    Separation separation,
+    List<Law> laws,
+    Range lawAges,
+    Optional<Baseline> baseline) {
   private static final int LAST_YEAR = 9999;
 
-  private LifeTableForm() {}
+  /** The population and year that the table is compared with. */
+  record Baseline(Population population, int year) {}
 
-  static LifeTableParameters read(Form form) {
+  static Parameters read(Form form) {
     Population population =
         CommonFields.population(form, CommonFields.ALL_AGES, CommonFields.ALL_YEARS);
     List<Period> whole = wholePeriods(population);
@@ -42,20 +60,120 @@ final class LifeTableForm {
             .followsData()
             .integer(
                 whole.isEmpty() ? years.last() : whole.get(whole.size() - 1).year(), 0, LAST_YEAR);
-    Closure closure = LifeTableFields.closure(form, population);
-    Separation separation = LifeTableFields.separation(form);
+    Closure closure =
+        LifeTableFields.closure(
+            form, Attempt.of(() -> suiting(population, year)).result().orElse(Closure.OPEN));
+    Separation separation =
+        LifeTableFields.separation(
+            form, isGiven(population) ? Separation.HALF : Separation.STANDARD);
     List<Law> laws = laws(form.group("Mortality laws"), population);
     Range lawAges = lawAges(form, population.selection().ages());
     Optional<Baseline> baseline = baseline(form.group("Compare with"), population, year, whole);
-    return new LifeTableParameters(population, year, closure, separation, laws, lawAges, baseline);
+    // Every study takes a seed, though nothing here is random.
+    CommonFields.seed(form);
+    return new Parameters(population, year, closure, separation, laws, lawAges, baseline);
+  }
+
+  void check() {
+    PeriodTable chosen = chosen();
+    Limits.requireYears(chosen.surface());
+    baselineOf(chosen).ifPresent(other -> requireSameAges(other, chosen));
+    Range ages = population.selection().ages();
+    if (lawAges.first() < ages.first() || lawAges.first() > ages.last()) {
+      throw new InputException(
+          "lawAges",
+          "%s starts outside the study's ages. Choose a range within %s.".formatted(lawAges, ages));
+    }
+  }
+
+  private void requireSameAges(PeriodTable other, PeriodTable chosen) {
+    if (!Arriaga.canCompare(other.table(), chosen.table())) {
+      throw new InputException(
+          blamed(other.population()),
+          "The two tables have different age groups. Choose ages that both populations group alike.");
+    }
+  }
+
+  private String blamed(Population other) {
+    return other.source().entry().equals(population.source().entry())
+        ? "compareYear"
+        : "compareDataset";
+  }
+
+  PeriodTable chosen() {
+    Surface surface = surface(population);
+    Surface own = inYear(surface, year, "year");
+    return PeriodTable.of(population, surface, surface.indexOfYear(year), plan(own, population));
+  }
+
+  /** Another period's table, closed as the chosen one is. */
+  PeriodTable inPeriod(PeriodTable chosen, int t) {
+    return PeriodTable.of(population, chosen.surface(), t, chosen.table().plan());
+  }
+
+  Optional<PeriodTable> baselineOf(PeriodTable chosen) {
+    return baseline.map(
+        other -> {
+          try {
+            Surface surface = inYear(surface(other.population), other.year, "compareYear");
+            Surface own = inYear(chosen.surface(), year, "year");
+            return PeriodTable.of(other.population, surface, 0, plan(own, other.population));
+          } catch (InputException e) {
+            throw new InputException(
+                "compareYear".equals(e.parameter()) ? "compareYear" : blamed(other.population),
+                "There is no life table to compare with. " + e.getMessage());
+          }
+        });
+  }
+
+  private LifeTablePlan plan(Surface surface, Population who) {
+    return LifeTablePlan.of(surface, who.selection().sex(), separation, closure);
+  }
+
+  private Surface surface(Population who) {
+    if (who.source().data().ages().equals(List.of(AgeGroup.ALL))) {
+      throw new InputException(
+          "dataset", "This data set is not split by age. Choose one that is, for a life table.");
+    }
+    return isGiven(who)
+        ? new GivenTable(who.surface()).rates(who.selection().sex(), separation, closure)
+        : who.surface();
+  }
+
+  private static boolean isGiven(Population population) {
+    return population.source().data().isLifeTable();
+  }
+
+  private static Closure suiting(Population population, int year) {
+    Surface own = inYear(population.surface(), year, "year");
+    return isGiven(population) ? new GivenTable(own).closure() : Closure.suiting(own);
+  }
+
+  /** Refuses a year that the data lacks under the name of {@code parameter}. */
+  private static Surface inYear(Surface surface, int year, String parameter) {
+    int t = surface.indexOfYear(year);
+    if (t < 0) {
+      List<Integer> years =
+          surface.periods().stream()
+              .flatMap(period -> new Range(period.year(), period.lastYear()).stream().boxed())
+              .toList();
+      throw new InputException(
+          parameter,
+          "The chosen data has no whole year %d. Choose from %s."
+              .formatted(year, Range.runs(years)));
+    }
+    return surface.filterPeriods(surface.periods().get(t)::equals);
   }
 
   /** The periods that can give a table, so that no default falls on a year with holes. */
   private static List<Period> wholePeriods(Population population) {
     try {
       Surface surface = population.surface();
-      return PeriodTable.series(population, surface, Closure.TRUNCATE, Separation.HALF).stream()
-          .map(PeriodTable::period)
+      LifeTablePlan plan =
+          LifeTablePlan.of(surface.ages(), Sex.TOTAL, Separation.HALF, Closure.TRUNCATE);
+      return IntStream.range(0, surface.periods().size())
+          .filter(t -> Attempt.of(() -> plan.table(surface.ratesIn(t))).result().isPresent())
+          .mapToObj(surface.periods()::get)
           .toList();
     } catch (InputException e) {
       return List.of();

@@ -1,16 +1,16 @@
-package graunt.study.limited;
+package graunt.forecast;
 
+import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.data.Period;
 import graunt.data.Surface;
-import graunt.forecast.ForecastSettings;
-import graunt.forecast.JumpOff;
 import graunt.model.Fit;
 import graunt.model.Fitter;
 import graunt.model.Models;
 import graunt.model.Parameters.Factor;
 import graunt.stats.RandomWalk;
 import graunt.stats.Tails;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -18,72 +18,110 @@ import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** Lee-Carter by SVD at uneven years, with its forecast in closed form. */
-final class SparseFit {
+@Internal
+public final class SparseFit {
   /** The half-width of a normal 95% interval, in standard errors. */
-  static final double NORMAL_95 = new NormalDistribution().inverseCumulativeProbability(0.975);
+  public static final double NORMAL_95 =
+      new NormalDistribution().inverseCumulativeProbability(0.975);
 
-  final Surface surface;
-  final double[] a;
-  final double[] b;
-  final double[] k;
-  final RandomWalk walk;
-  final List<Period> future;
-  final List<String> remarks;
-
-  /** The half-width that allows for the variance being an estimate. */
-  final double student95;
-
+  private final Surface surface;
+  private final double[] a;
+  private final double[] b;
+  private final double[] k;
+  private final RandomWalk walk;
+  private final List<String> remarks;
   private final JumpOff jumpOff;
+  private final double student95;
 
-  SparseFit(Surface surface, LimitedParameters parameters) {
+  /**
+   * @param unitLength Σb² = 1 rather than Σb = 1
+   */
+  public SparseFit(Surface surface, boolean unitLength, JumpOff jumpOff) {
     this.surface = surface;
+    this.jumpOff = jumpOff;
     Fit fit = Fitter.fit(Models.LEE_CARTER_SVD, surface);
     Factor factor = fit.parameters().periods().get(0);
     double length = Math.sqrt(Arrays.stream(factor.loading()).map(v -> v * v).sum());
-    double scale = parameters.unitLength() ? length : 1;
+    double scale = unitLength ? length : 1;
     a = fit.parameters().level();
     b = Arrays.stream(factor.loading()).map(v -> v / scale).toArray();
     k = Arrays.stream(factor.index()).map(v -> v * scale).toArray();
     walk = RandomWalk.fit(k, surface.times(), 1);
-    future = ForecastSettings.standard(parameters.horizon(), new Seed(0)).periodsAfter(surface);
     remarks = fit.remarks();
     student95 = Tails.student95(degrees());
-    jumpOff = parameters.jumpOff();
+  }
+
+  public Surface surface() {
+    return surface;
+  }
+
+  public double[] a() {
+    return a;
+  }
+
+  public double[] b() {
+    return b;
+  }
+
+  public double[] k() {
+    return k;
+  }
+
+  public RandomWalk walk() {
+    return walk;
+  }
+
+  public List<String> remarks() {
+    return remarks;
+  }
+
+  /** The half-width that allows for the variance being an estimate. */
+  public double student95() {
+    return student95;
   }
 
   /** Of the variance: the steps, less one for the drift. */
-  int degrees() {
+  public int degrees() {
     return k.length - 2;
   }
 
-  int lastStep() {
-    return future.size() - 1;
+  /** The cells with no rate: "age 5 in 1990". */
+  public List<String> gaps() {
+    List<String> gaps = new ArrayList<>();
+    for (int x = 0; x < a.length; x++) {
+      for (int t = 0; t < k.length; t++) {
+        if (Double.isNaN(surface.rate(x, t))) {
+          gaps.add("age " + surface.ages().get(x) + " in " + surface.periods().get(t));
+        }
+      }
+    }
+    return gaps;
   }
 
   /** With half a death for none; NaN for a zero rate that cannot be repaired, or a gap. */
-  double observedLog(int x, int t) {
+  private double observedLog(int x, int t) {
     double rate = surface.rate(x, t);
     return Math.log(rate == 0 ? 0.5 / surface.exposure(x, t) : rate);
   }
 
-  double fittedRate(int x, int t) {
+  public double fittedRate(int x, int t) {
     return Math.exp(a[x] + b[x] * k[t]);
   }
 
-  double residual(int x, int t) {
+  public double residual(int x, int t) {
     return observedLog(x, t) - a[x] - b[x] * k[t];
   }
 
-  DoubleStream residualsAt(int x) {
+  public DoubleStream residualsAt(int x) {
     return IntStream.range(0, k.length).mapToDouble(t -> residual(x, t)).filter(Double::isFinite);
   }
 
-  DoubleStream residualsIn(int t) {
+  public DoubleStream residualsIn(int t) {
     return IntStream.range(0, a.length).mapToDouble(x -> residual(x, t)).filter(Double::isFinite);
   }
 
   /** The share of the log rates' variation about each age's mean that b k explains. */
-  double rSquared() {
+  public double rSquared() {
     double total = 0;
     double left = 0;
     for (int x = 0; x < a.length; x++) {
@@ -100,33 +138,38 @@ final class SparseFit {
     return total > 0 ? 1 - left / total : 1;
   }
 
-  double driftError() {
+  public double driftError() {
     return Math.sqrt(walk.driftVariance());
   }
 
   /**
    * The percentage by which the average age's rate changes in a year, z errors from the estimate.
    */
-  double yearlyChange(double z) {
+  public double yearlyChange(double z) {
     double loading = Arrays.stream(b).average().orElseThrow();
     return 100 * Math.expm1(loading * (walk.drift() + z * driftError()));
   }
 
   /** k in a future period, z standard errors from its expected value. */
-  double index(int step, double z) {
-    double ahead = future.get(step).time() - surface.periods().get(k.length - 1).time();
+  public double index(int step, double z) {
+    Period last = surface.periods().get(k.length - 1);
+    double ahead = (step + 1) * (last.next().time() - last.time());
     return walk.mean(ahead) + z * Math.sqrt(walk.varianceAhead(ahead));
   }
 
-  /** The rate at that index. An age with no last observed rate starts from the fitted one. */
-  double rate(int x, int step, double z) {
+  /** The rates at that index. An age with no last observed rate starts from the fitted one. */
+  public Path path(double z) {
     int last = k.length - 1;
-    boolean observed = jumpOff == JumpOff.OBSERVED && surface.rate(x, last) > 0;
-    return Math.exp(a[x] + b[x] * index(step, z) + (observed ? residual(x, last) : 0));
+    return Path.ofLogs(
+        (x, step) -> {
+          boolean observed = jumpOff == JumpOff.OBSERVED && surface.rate(x, last) > 0;
+          return a[x] + b[x] * index(step, z) + (observed ? residual(x, last) : 0);
+        });
   }
 
-  /** An edge of the rate's interval: the lower for negative z, whatever the sign of b. */
-  double edge(int x, int step, double z) {
-    return rate(x, step, b[x] < 0 ? -z : z);
+  /** The central path, for so many years. */
+  public Forecast forecast(int horizon) {
+    List<Period> future = ForecastSettings.standard(horizon, new Seed(0)).periodsAfter(surface);
+    return Forecast.certain(surface.ages(), future, path(0));
   }
 }

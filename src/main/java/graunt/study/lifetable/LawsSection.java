@@ -1,72 +1,35 @@
 package graunt.study.lifetable;
 
-import graunt.compute.Work;
 import graunt.lifetable.law.Experience;
 import graunt.lifetable.law.Experience.Cell;
-import graunt.lifetable.law.Law;
 import graunt.lifetable.law.LawFit;
 import graunt.lifetable.law.LawFit.Estimate;
 import graunt.lifetable.law.LawFit.Status;
+import graunt.outlook.Gate;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
-import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.report.Words;
 import graunt.study.form.Choice;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 
 /** The mortality laws fitted to the chosen year, best first. */
-record Laws(Experience data, List<LawFit> fits) {
+final class LawsSection {
   private static final int CLOSELY_DRAWN = 3;
 
-  static Laws fit(LifeTableParameters parameters, PeriodTable chosen, Work work) {
-    Experience data = Experience.of(chosen.surface(), chosen.t(), parameters.lawAges());
-    List<Law> laws = parameters.laws();
-    return new Laws(
-        data,
-        work.map(laws.size(), i -> LawFit.of(laws.get(i), data)).stream()
-            .sorted(Comparator.comparing(LawFit::status).thenComparingDouble(LawFit::aic))
-            .toList());
-  }
+  private final Experience data;
+  private final List<LawFit> fits;
+  private final List<LawFit> drawn;
 
-  private List<LawFit> converged() {
-    return fits.stream().filter(fit -> fit.status() == Status.CONVERGED).toList();
-  }
-
-  private String ages() {
-    return data.cells().get(0).age().start() + "-" + (data.end() - 1);
-  }
-
-  private int freedom(LawFit fit) {
-    return data.cells().size() - fit.law().parameters().size();
-  }
-
-  Optional<String> sentence() {
-    return converged().stream().findFirst().map(this::verdict);
-  }
-
-  private String verdict(LawFit best) {
-    double p = 1 - new ChiSquaredDistribution(freedom(best)).cumulativeProbability(best.deviance());
-    String opening =
-        converged().size() == 1
-            ? "%s was fitted to ages %s.".formatted(best.law().title(), ages())
-            : "Of %s fitted to ages %s, %s has the lowest AIC."
-                .formatted(Words.count(converged().size(), "law"), ages(), best.law().title());
-    return "%s Its deviance is %s on %d degrees of freedom, %s."
-        .formatted(
-            opening,
-            Numbers.decimals(best.deviance(), 0),
-            freedom(best),
-            p < 0.05
-                ? "more than chance explains, so it is a summary of these rates and not their true shape"
-                : "no more than chance explains");
+  LawsSection(Analysis analysis) {
+    data = analysis.experience();
+    fits = analysis.laws();
+    drawn = analysis.convergedLaws();
   }
 
   Section section() {
@@ -78,7 +41,6 @@ record Laws(Experience data, List<LawFit> fits) {
               : "No law was chosen.");
       return section.add(comparison()).build();
     }
-    List<LawFit> drawn = converged();
     boolean adultLaws = drawn.stream().anyMatch(fit -> fit.law().parameters().size() <= 3);
     if (adultLaws && data.cells().get(0).age().start() < 15) {
       section.note(
@@ -87,7 +49,7 @@ record Laws(Experience data, List<LawFit> fits) {
     }
     section.add(comparison());
     if (!drawn.isEmpty()) {
-      section.add(curves(drawn)).add(residuals(drawn)).add(parameters()).add(rates(drawn));
+      section.add(curves()).add(residuals()).add(parameters()).add(rates());
     }
     return section.build();
   }
@@ -136,7 +98,7 @@ record Laws(Experience data, List<LawFit> fits) {
     return data.cells().stream().mapToDouble(Cell::centre).toArray();
   }
 
-  private Chart curves(List<LawFit> drawn) {
+  private Chart curves() {
     double[] observed =
         data.cells().stream()
             .mapToDouble(cell -> cell.deaths() > 0 ? cell.rate() : Double.NaN)
@@ -151,13 +113,15 @@ record Laws(Experience data, List<LawFit> fits) {
             .points("Observed", Chart.OBSERVED, centres(), observed);
     for (LawFit fit : drawn) {
       double[] rates =
-          Arrays.stream(fit.rates(data)).map(m -> m < floor ? Double.NaN : m).toArray();
+          Arrays.stream(fit.rates(data))
+              .map(m -> m < floor ? Double.NaN : Gate.rate(m, Double.NaN, Double.NaN).value())
+              .toArray();
       chart.line(fit.law().title(), Choice.idOf(fit.law()), centres(), rates);
     }
     return chart.build();
   }
 
-  private Chart residuals(List<LawFit> drawn) {
+  private Chart residuals() {
     double[] x = centres();
     Chart.Builder chart =
         Chart.of("Where the best laws miss", Axis.linear("Age"), Axis.linear("Deviance residual"))
@@ -186,7 +150,7 @@ record Laws(Experience data, List<LawFit> fits) {
             .caption(
                 "Standard errors assume that the law is true. A parameter at the edge of its range,"
                     + " or not determined by these ages, has none.");
-    for (LawFit fit : converged()) {
+    for (LawFit fit : drawn) {
       for (Estimate estimate : fit.estimates()) {
         table.row(
             Choice.idOf(fit.law()),
@@ -199,7 +163,7 @@ record Laws(Experience data, List<LawFit> fits) {
     return table.build();
   }
 
-  private Table rates(List<LawFit> drawn) {
+  private Table rates() {
     Table.Builder table =
         Table.of(
                 "law-rates",
@@ -207,13 +171,16 @@ record Laws(Experience data, List<LawFit> fits) {
                 Column.label("law", "Law"),
                 Column.label("age", "Age"),
                 Column.significant("observed", "Observed", 4),
-                Column.significant("fitted", "Fitted", 4))
+                Column.significant("fitted", "Fitted", 4),
+                Column.reason())
             .downloadOnly();
     for (LawFit fit : drawn) {
       double[] rates = fit.rates(data);
       for (int x = 0; x < rates.length; x++) {
         Cell cell = data.cells().get(x);
-        table.row(Choice.idOf(fit.law()), cell.age().toString(), cell.rate(), rates[x]);
+        Quote rate = Gate.rate(rates[x], Double.NaN, Double.NaN);
+        table.row(
+            Choice.idOf(fit.law()), cell.age(), cell.rate(), rate.value(), rate.whyWithheld());
       }
     }
     return table.build();
