@@ -81,6 +81,22 @@ public record CauseDeaths(List<String> causes, List<Surface> surfaces) {
         .sum();
   }
 
+  /** All causes together. */
+  public Surface total() {
+    double[][] sums = new double[ages().size()][periods().size()];
+    double[][] exposure = new double[sums.length][periods().size()];
+    boolean counts = hasCounts();
+    for (int x = 0; x < sums.length; x++) {
+      for (int t = 0; t < sums[x].length; t++) {
+        exposure[x][t] = exposure(x, t);
+        sums[x][t] = rate(x, t) * (counts ? exposure[x][t] : 1);
+      }
+    }
+    return counts
+        ? Surface.ofCounts(ages(), periods(), sums, exposure)
+        : Surface.ofRates(ages(), periods(), sums);
+  }
+
   public CauseDeaths filterAges(Predicate<AgeGroup> keep) {
     return new CauseDeaths(causes, surfaces.stream().map(s -> s.filterAges(keep)).toList());
   }

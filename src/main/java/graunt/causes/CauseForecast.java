@@ -35,19 +35,23 @@ public final class CauseForecast {
 
   /** The central table at a time in years, after the data. */
   public Decrements centre(double year) {
+    return model.table(odds(year));
+  }
+
+  private double[][] odds(double year) {
     double[][] odds = new double[model.data().ages().size()][model.data().causes().size()];
     for (int x = 0; x < odds.length; x++) {
       for (int c = 0; c < odds[x].length; c++) {
         odds[x][c] = Math.exp(model.logOdds(x, c, year) + (fromObserved ? errors.offset(x, c) : 0));
       }
     }
-    return new Decrements(model.scale(), odds);
+    return odds;
   }
 
   /** The underlying table on each path. Observed counts vary about it by chance as well. */
   public List<Decrements> paths(double year) {
     double ahead = year - model.lastYear();
-    Decrements centre = centre(year);
+    Decrements centre = new Decrements(model.scale(), odds(year));
     double[][] spread = new double[model.data().ages().size()][centre.causeCount() + 1];
     for (int x = 0; x < spread.length; x++) {
       for (int c = 0; c < spread[x].length; c++) {
@@ -75,7 +79,7 @@ public final class CauseForecast {
         odds[x][c] *= total / sum;
       }
     }
-    return new Decrements(model.scale(), odds);
+    return model.table(odds);
   }
 
   private static double factor(double error) {

@@ -1,6 +1,7 @@
 package graunt.causes;
 
 import graunt.causes.LogitSpec.TimeScale;
+import graunt.compute.Internal;
 import graunt.compute.Work;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +34,18 @@ public final class CauseModel {
   public static CauseModel fit(CauseDeaths data, OddsScale scale, LogitSpec spec, Work work) {
     int ages = data.ages().size();
     int closed = scale.isOpen(ages - 1) ? ages - 1 : ages;
+    boolean copied = spec.method() == LogitSpec.Method.PUBLISHED && closed < ages;
+    Cells cells = new Cells(data, scale, 0, copied ? ages : closed, spec);
+    if (copied) {
+      cells.copyIntoLast(OwnOdds.OPEN_GROUP_STEP);
+    }
     return new CauseModel(
         data,
         scale,
-        LogitFitter.fit(new Cells(data, scale, 0, closed), spec, work),
-        closed < ages ? LogitFitter.fit(new Cells(data, scale, closed, ages), spec, work) : null);
+        LogitFitter.fit(cells, spec, work),
+        closed < ages
+            ? LogitFitter.fit(new Cells(data, scale, closed, ages, spec), spec, work)
+            : null);
   }
 
   public CauseDeaths data() {
@@ -48,7 +56,7 @@ public final class CauseModel {
     return scale;
   }
 
-  /** The regression on the closed age groups. */
+  /** The regression on the closed age groups; the published one has Valter's open group too. */
   public LogitFit regression() {
     return closed;
   }
@@ -59,13 +67,30 @@ public final class CauseModel {
 
   /** The fitted table at a time in years, within the data or after it. */
   public Decrements at(double year) {
+    return table(odds(year));
+  }
+
+  /** The published model's table, with shocks from some age on its own odds. */
+  @Internal
+  public Decrements publishedAt(double year, List<Shock> shocks, int age) {
+    return OwnOdds.table(scale, odds(year), shocks, age);
+  }
+
+  /** From odds of the kind that the model is fitted to. */
+  Decrements table(double[][] odds) {
+    return closed.spec().method() == LogitSpec.Method.PUBLISHED
+        ? OwnOdds.table(scale, odds, List.of(), 0)
+        : new Decrements(scale, odds);
+  }
+
+  private double[][] odds(double year) {
     double[][] odds = new double[data.ages().size()][data.causes().size()];
     for (int x = 0; x < odds.length; x++) {
       for (int c = 0; c < odds[x].length; c++) {
         odds[x][c] = Math.exp(logOdds(x, c, year));
       }
     }
-    return new Decrements(scale, odds);
+    return odds;
   }
 
   double logOdds(int x, int c, double year) {

@@ -27,7 +27,7 @@ final class Cells {
   private final double periodLength;
 
   /** Takes the groups from {@code from} up to but not including {@code to}. */
-  Cells(CauseDeaths data, OddsScale scale, int from, int to) {
+  Cells(CauseDeaths data, OddsScale scale, int from, int to, LogitSpec spec) {
     ages = data.ages().subList(from, to);
     periods = data.periods().size();
     causes = data.causes().size();
@@ -39,6 +39,15 @@ final class Cells {
     for (int x = 0; x < ages.size(); x++) {
       for (int t = 0; t < periods; t++) {
         read(data, scale, from + x, t, x);
+        if (spec.method() == LogitSpec.Method.PUBLISHED && !ages.get(x).isOpen() && isKnown(x, t)) {
+          double[] rates = new double[causes];
+          int source = from + x;
+          int period = t;
+          Arrays.setAll(rates, c -> data.rate(source, period, c));
+          double ordinary = Arrays.stream(odds[x][t]).sum();
+          odds[x][t] = OwnOdds.of(rates, ages.get(x).width());
+          base[x][t] *= ordinary > 0 ? ordinary / Arrays.stream(odds[x][t]).sum() : 1;
+        }
       }
     }
   }
@@ -49,6 +58,13 @@ final class Cells {
     base[x][t] = counted ? data.exposure(source, t) / perRate : COUNTLESS;
     boolean known = Double.isFinite(m) && base[x][t] > 0;
     Arrays.setAll(odds[x][t], c -> known ? perRate * data.rate(source, t, c) : Double.NaN);
+  }
+
+  /** Gives the last group the log-odds of the one before it, plus a step. */
+  void copyIntoLast(double step) {
+    int last = ages.size() - 1;
+    Arrays.setAll(
+        odds[last], t -> Arrays.stream(odds[last - 1][t]).map(o -> o * Math.exp(step)).toArray());
   }
 
   boolean isKnown(int x, int t) {

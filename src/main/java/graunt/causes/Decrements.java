@@ -29,14 +29,37 @@ public final class Decrements {
 
   /** As observed in a period that is {@link CauseDeaths#isComplete complete}. */
   public static Decrements observed(OddsScale scale, CauseDeaths data, int t) {
-    double[][] odds = new double[data.ages().size()][data.causes().size()];
+    double[][] rates = new double[data.ages().size()][data.causes().size()];
+    for (int age = 0; age < rates.length; age++) {
+      int x = age;
+      Arrays.setAll(rates[x], c -> data.rate(x, t, c));
+    }
+    return ofRates(scale, rates);
+  }
+
+  /** From the rates by age group and cause. */
+  static Decrements ofRates(OddsScale scale, double[][] rates) {
+    double[][] odds = new double[rates.length][];
     for (int x = 0; x < odds.length; x++) {
-      double m = data.rate(x, t);
-      for (int c = 0; m != 0 && c < odds[x].length; c++) {
-        odds[x][c] = scale.odds(x, m) * data.rate(x, t, c) / m;
-      }
+      double m = Arrays.stream(rates[x]).sum();
+      double perRate = m == 0 ? 0 : scale.odds(x, m) / m;
+      odds[x] = Arrays.stream(rates[x]).map(rate -> perRate * rate).toArray();
     }
     return new Decrements(scale, odds);
+  }
+
+  /** With the force of all causes multiplied by each age group's factor. */
+  Decrements times(double[] factors) {
+    if (Arrays.stream(factors).allMatch(factor -> factor == 1)) {
+      return this;
+    }
+    double[][] scaled = new double[odds.length][causeCount()];
+    for (int age = 0; age < scaled.length; age++) {
+      int x = age;
+      double all = scale.isOpen(x) ? factors[x] * total[x] : Math.expm1(factors[x] * hazard(x));
+      Arrays.setAll(scaled[x], c -> all * share(x, c));
+    }
+    return new Decrements(scale, scaled);
   }
 
   /**
@@ -95,6 +118,18 @@ public final class Decrements {
   /** Q: death from the cause, with all the others at work. */
   public double crude(int x, int c) {
     return share(x, c) * death(x);
+  }
+
+  /**
+   * The chance that one who has reached an age dies of the cause. Those who outlive a table that
+   * ends in a closed group die of the causes of that group.
+   */
+  public double eventualShare(int c, int age) {
+    double share = share(total.length - 1, c);
+    for (int x = total.length - 1; x >= 0 && scale.ages().get(x).start() >= age; x--) {
+      share = crude(x, c) + survival(x) * share;
+    }
+    return share;
   }
 
   /** 1 - p^(Q/q): death if the cause were the only one. */

@@ -42,7 +42,7 @@ final class ForecastErrors {
 
   ForecastErrors(CauseModel model) {
     int ages = model.data().ages().size();
-    cells = new Cells(model.data(), model.scale(), 0, ages);
+    cells = new Cells(model.data(), model.scale(), 0, ages, model.regression().spec());
     series = cells.causes + 1;
     middles = model.data().surfaces().get(0).ageMiddles();
     common = new Departures[series];

@@ -73,7 +73,7 @@ public final class LogitFit {
   }
 
   private boolean isLeastSquares() {
-    return layout.spec.method() == Method.LOG_ODDS;
+    return layout.spec.method() != Method.MULTINOMIAL;
   }
 
   public boolean converged() {

@@ -20,7 +20,7 @@ final class LogitFitter {
   static LogitFit fit(Cells cells, LogitSpec spec, Work work) {
     LogitFitter fitter = new LogitFitter(new LogitLayout(cells, spec));
     NormalEquations plain = new NormalEquations(fitter.layout.design, fitter::unweighted, null);
-    return spec.method() == Method.LOG_ODDS
+    return spec.method() != Method.MULTINOMIAL
         ? new LogitFit(new Predictor(fitter.layout, plain.solution()), plain, plain.rank(), true)
         : fitter.maximise(plain, work);
   }

@@ -50,7 +50,7 @@ final class LogitLayout {
 
   boolean isUsed(int x, int t, int c) {
     double odds = cells.odds[x][t][c];
-    return possible[x][c] && (spec.method() == Method.LOG_ODDS ? odds > 0 : odds >= 0);
+    return possible[x][c] && (spec.method() != Method.MULTINOMIAL ? odds > 0 : odds >= 0);
   }
 
   /** Something done to a cell. */

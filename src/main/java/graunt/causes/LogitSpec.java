@@ -15,12 +15,17 @@ public record LogitSpec(Method method, Set<Term> terms, TimeScale time, int refe
   public static final List<Term> DEFAULT_TERMS =
       List.of(Term.CAUSE, Term.TIME, Term.AGE, Term.CAUSE_AGE, Term.CAUSE_TIME);
 
+  /** The terms of Valter (2019), who takes time in logs. */
+  public static final List<Term> PUBLISHED_TERMS = List.of(Term.CAUSE, Term.TIME, Term.AGE);
+
   /** How the coefficients are estimated. */
   public enum Method {
     /** Least squares on the observed log-odds, without the cells that have no deaths. */
     LOG_ODDS,
     /** Maximum likelihood on the counts. */
-    MULTINOMIAL
+    MULTINOMIAL,
+    /** Least squares on Valter's {@link OwnOdds}, without the cells where his p is not positive. */
+    PUBLISHED
   }
 
   /** How t enters, where t is 1 in the first period and grows by 1 in each period's length. */

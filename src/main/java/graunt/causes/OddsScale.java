@@ -2,6 +2,7 @@ package graunt.causes;
 
 import graunt.data.AgeGroup;
 import graunt.data.InputException;
+import graunt.lifetable.Closure;
 import graunt.lifetable.LifeTablePlan;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,7 +59,7 @@ public final class OddsScale {
 
   /** Whether the rates give a life table: one whose last group nobody dies in has no end. */
   public boolean ends(double[] rates) {
-    return !plan.isOpenEnded() || rates[rates.length - 1] > 1e-6;
+    return plan.closure() != Closure.OPEN || rates[rates.length - 1] > 1e-6;
   }
 
   /** NaN where the rates give no life table. */

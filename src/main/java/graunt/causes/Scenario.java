@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The six stresses of Valter (2019). The first four follow the Solvency II standard formula. */
+/** The six stresses of Valter (2019). They act on odds, and so are not Solvency II's. */
 public enum Scenario {
   MORTALITY,
   LONGEVITY,

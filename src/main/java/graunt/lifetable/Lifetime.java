@@ -29,6 +29,13 @@ public final class Lifetime {
         stressed(thereafter, factor));
   }
 
+  /** With the q of the first year raised by this much. */
+  Lifetime withFirstYearPlus(double addition) {
+    double[] raised = Arrays.copyOf(yearly, Math.max(1, yearly.length));
+    raised[0] = Math.min(1, q(0) + addition);
+    return new Lifetime(raised, thereafter);
+  }
+
   private static double stressed(double q, double factor) {
     return q == 1 ? 1 : Math.min(1, q * factor);
   }

@@ -1,8 +1,5 @@
 package graunt.study.causes;
 
-import graunt.causes.CauseDeaths;
-import graunt.causes.CauseModel;
-import graunt.causes.Decrements;
 import graunt.compute.Work;
 import graunt.report.Report;
 import graunt.report.Section;
@@ -13,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Causes of death as competing risks, after Valter (2019). */
-public final class CausesStudy implements Study<CausesParameters> {
+public final class CausesStudy implements Study<Parameters> {
   @Override
   public String id() {
     return "causes";
@@ -47,47 +44,33 @@ public final class CausesStudy implements Study<CausesParameters> {
   }
 
   @Override
-  public CausesParameters parameters(Form form) {
-    return CausesForm.read(form);
+  public Parameters parameters(Form form) {
+    return Parameters.read(form);
   }
 
   @Override
-  public void check(CausesParameters parameters) {
+  public void check(Parameters parameters) {
     Setting.of(parameters);
   }
 
   @Override
-  public Report run(CausesParameters parameters, Work work) {
-    Setting setting = Setting.of(parameters);
-    CauseDeaths deaths = setting.deaths();
-    CauseModel model =
-        CauseModel.fit(deaths, setting.scale(), setting.spec(), work.step("Fitting the model"));
-    Decrements given =
-        parameters.tables().fitted()
-            ? model.at(setting.period().time())
-            : Decrements.observed(
-                setting.scale(), deaths, deaths.periods().indexOf(setting.period()));
-    Decrements table = given.closed();
-    Finding finding = new Finding(setting.data().remarks());
+  public Report run(Parameters parameters, Work work) {
+    Analysis analysis = Analysis.of(parameters, work);
+    Setting setting = analysis.setting();
     List<Section> sections = new ArrayList<>();
-    sections.add(new DeathsSection(setting).build(finding));
-    sections.add(new DecrementSection(setting, table).build(finding));
-    parameters
-        .dependence()
-        .family()
-        .map(family -> new DependenceSection(setting, table, family))
-        .ifPresent(
-            section ->
-                sections.add(section.build(finding, work.part(0.3).step("Solving the copulas"))));
-    sections.add(new ModelSection(setting, model).build(finding, work.step("Testing the terms")));
-    sections.add(new FitSection(setting, model).build(finding));
-    if (parameters.outlook().horizon() > 0) {
-      sections.add(
-          new ForecastSection(setting, model).build(finding, work.part(0.6).step("Forecasting")));
+    sections.add(Summary.of(analysis));
+    sections.add(new DeathsSection(setting).section());
+    sections.add(new DecrementSection(analysis).section());
+    analysis
+        .chosenCopula()
+        .ifPresent(copula -> sections.add(new DependenceSection(analysis, copula).section()));
+    sections.add(new ModelSection(analysis).section());
+    sections.add(new FitSection(analysis).section());
+    if (parameters.forecasting().horizon() > 0) {
+      sections.add(ForecastSection.of(analysis));
     }
-    sections.add(new StressSection(setting, table).build(finding));
+    sections.add(new StressSection(analysis).section());
     sections.add(MethodSection.of(setting));
-    sections.add(0, finding.section());
-    return new Report(parameters.population().describe(deaths.surfaces().get(0)), sections);
+    return new Report(parameters.population().describe(setting.deaths().total()), sections);
   }
 }

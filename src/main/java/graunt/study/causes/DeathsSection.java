@@ -4,7 +4,6 @@ import graunt.causes.CauseDeaths;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
-import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.report.Words;
@@ -43,17 +42,7 @@ final class DeathsSection {
     total = Arrays.stream(tolls).flatMapToDouble(Arrays::stream).sum();
   }
 
-  Section build(Finding finding) {
-    int first = byToll.get(0);
-    finding.open(
-        deaths.hasCounts()
-            ? "Of %s deaths in %d groups of causes, the largest, \"%s\", took %s."
-                .formatted(
-                    Numbers.decimals(total, 0),
-                    byToll.size(),
-                    deaths.causes().get(first),
-                    Numbers.percent(100 * deaths.toll(first) / total, 0))
-            : "The data has rates for %d groups of causes.".formatted(byToll.size()));
+  Section section() {
     Section.Builder section = Section.of("deaths", "Deaths by cause and age").add(groups());
     if (deaths.hasCounts()) {
       section.add(stacked("Deaths by age", "Deaths, all years together", false));

@@ -3,6 +3,7 @@ package graunt.study.causes;
 import graunt.causes.Decrements;
 import graunt.data.AgeGroup;
 import graunt.lifetable.LifeTable;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
@@ -10,9 +11,9 @@ import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.report.Words;
-import java.util.Arrays;
-import java.util.Comparator;
+import graunt.study.causes.Stresses.Stress;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,55 +21,33 @@ import java.util.stream.Stream;
 final class DecrementSection {
   private static final int MOST_BARS = 12;
 
-  /** A table that is cut off before this age loses enough years to need a warning. */
-  private static final int OLD_ENOUGH = 95;
-
   /** Partial crude probabilities are given for the removal of this many causes. */
   private static final int MOST_REMOVED = 30;
 
+  private final Analysis analysis;
   private final Setting setting;
+  private final Gains gains;
   private final Decrements table;
-  private final double[] rates;
-  private final double reduction;
   private final List<Integer> byGain;
 
-  DecrementSection(Setting setting, Decrements table) {
-    this.setting = setting;
-    this.table = table;
-    rates = table.rates();
-    reduction = setting.parameters().tables().reduction();
-    byGain = byGain(setting, table);
+  DecrementSection(Analysis analysis) {
+    this.analysis = analysis;
+    setting = analysis.setting();
+    gains = analysis.gains();
+    table = gains.table();
+    byGain = gains.ranked();
   }
 
-  /** The positions of the causes, the one whose removal gains most first. */
-  static List<Integer> byGain(Setting setting, Decrements table) {
-    double[] lives = new double[table.causeCount()];
-    Arrays.setAll(lives, c -> table.scale().expectancy(table.ratesWith(c, 0), setting.firstAge()));
-    return IntStream.range(0, lives.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(c -> -lives[c]))
-        .toList();
-  }
-
-  private double gain(int c, double factor, int age) {
-    return table.scale().expectancy(table.ratesWith(c, factor), age)
-        - table.scale().expectancy(rates, age);
-  }
-
-  Section build(Finding finding) {
-    summarise(finding);
+  Section section() {
     Section.Builder section =
         Section.of("competing-risks", "What each cause costs")
             .text(
                 ("These figures rest on %s, and take causes to be independent: those saved from one"
                         + " cause die of the others like anybody else.")
                     .formatted(setting.basis()))
-            .add(elimination())
-            .add(gains());
-    if (byGain.stream().anyMatch(c -> Double.isNaN(gain(c, 0, setting.firstAge())))) {
-      section.note(
-          "A gain is left empty where the cause takes every death in the last age group: without"
-              + " it, life would have no end.");
+            .add(elimination());
+    if (analysis.stresses().run().stream().anyMatch(Stress::own)) {
+      chart().ifPresent(section::add);
     }
     List<AgeGroup> overflowing =
         Stream.of(setting.scale(), table.scale())
@@ -85,34 +64,6 @@ final class DecrementSection {
     return section.add(decrements()).add(partialCrude()).build();
   }
 
-  private void summarise(Finding finding) {
-    int age = setting.firstAge();
-    String life = Numbers.decimals(table.scale().expectancy(rates, age), 2);
-    finding.add(
-        "On %s, life expectancy %s is %s years.".formatted(setting.basis(), Setting.at(age), life));
-    finding.fact("Life expectancy " + Setting.at(age), life, "years, on " + setting.basis());
-    AgeGroup oldest = setting.ages().get(setting.ages().size() - 1);
-    if (!table.scale().plan().isOpenEnded() && oldest.start() < OLD_ENOUGH) {
-      finding.warn(
-          "The life table ends with age "
-              + oldest
-              + ", so every life expectancy and annuity counts only the years within it.");
-    }
-    int top = byGain.get(0);
-    String cause = setting.causes().get(top);
-    if (Double.isFinite(gain(top, 0, age))) {
-      String gain = Numbers.decimals(gain(top, 0, age), 2);
-      finding.add(
-          "Removing \"%s\" would add the most, %s years, and cutting it by %s%% would add %s."
-              .formatted(
-                  cause,
-                  gain,
-                  Numbers.exact(reduction),
-                  Numbers.decimals(gain(top, 1 - reduction / 100, age), 2)));
-      finding.fact("Removing \"" + cause + "\"", "+" + gain, "years, if causes are independent");
-    }
-  }
-
   private List<Integer> ages() {
     return Stream.of(setting.firstAge(), setting.parameters().tables().age()).distinct().toList();
   }
@@ -127,37 +78,36 @@ final class DecrementSection {
                 Column.decimals("gain", "Gain if removed", 2),
                 Column.decimals("expectancy", "Life expectancy without it", 2),
                 Column.decimals(
-                    "gain_reduced", "Gain if cut by " + Numbers.exact(reduction) + "%", 2),
-                Column.decimals("eventual_share", "Will die of it (%)", 1))
+                    "gain_reduced",
+                    "Gain if cut by " + Numbers.exact(gains.reduction().value()) + "%",
+                    2),
+                Column.decimals("eventual_share", "Will die of it (%)", 1),
+                Column.reason())
             .caption(
                 "Gains do not add up: removing two causes gains more than the sum of each."
                     + " The gain from a cause that dominates the last age group is the least sure, as it rests on how the table is closed.")
             .show(row -> row.number("age") == setting.firstAge());
     for (int age : ages()) {
       for (int c : byGain) {
+        Quote removed = gains.removed(c, age);
         rows.row(
             setting.causes().get(c),
             age,
-            gain(c, 0, age),
-            table.scale().expectancy(table.ratesWith(c, 0), age),
-            gain(c, 1 - reduction / 100, age),
-            100 * eventualShare(c, age));
+            removed.value(),
+            gains.without(c, age).value(),
+            gains.reduced(c, age).value(),
+            gains.central(age).isWithheld() ? null : 100 * table.eventualShare(c, age),
+            removed.whyWithheld());
       }
     }
     return rows.build();
   }
 
-  /** Those who outlive a table that ends in a closed group die of the causes of that group. */
-  private double eventualShare(int c, int age) {
-    double share = table.share(rates.length - 1, c);
-    for (int x = rates.length - 1; x >= 0 && table.scale().ages().get(x).start() >= age; x--) {
-      share = table.crude(x, c) + table.survival(x) * share;
-    }
-    return share;
-  }
-
-  private Chart gains() {
+  Optional<Chart> chart() {
     List<Integer> shown = byGain.stream().limit(MOST_BARS).toList();
+    if (gains.central(setting.firstAge()).isWithheld()) {
+      return Optional.empty();
+    }
     Chart.Builder chart =
         Chart.of(
             "Gain from removing a cause",
@@ -169,9 +119,9 @@ final class DecrementSection {
           Words.capitalised(Setting.at(age)),
           setting.causes().get(byGain.get(age == setting.firstAge() ? 0 : 1)),
           IntStream.range(0, shown.size()).asDoubleStream().toArray(),
-          shown.stream().mapToDouble(c -> gain(c, 0, age)).toArray());
+          shown.stream().mapToDouble(c -> gains.removed(c, age).value()).toArray());
     }
-    return chart.build();
+    return Optional.of(chart.build());
   }
 
   private Table decrements() {
@@ -194,7 +144,7 @@ final class DecrementSection {
                     + " The download has every cause.")
             .show(row -> row.text("cause").equals(shown));
     double survivors = LifeTable.RADIX;
-    for (int x = 0; x < rates.length; x++) {
+    for (int x = 0; x < table.scale().ages().size(); x++) {
       for (int c = 0; c < table.causeCount(); c++) {
         rows.row(
             table.scale().ages().get(x),
@@ -230,7 +180,7 @@ final class DecrementSection {
                         ? ", and the removal of the " + MOST_REMOVED + " costliest causes."
                         : " and every pair of causes."))
             .show(row -> row.text("age").equals(group) && row.text("eliminated").equals(top));
-    for (int x = 0; x < rates.length; x++) {
+    for (int x = 0; x < table.scale().ages().size(); x++) {
       String ages = table.scale().ages().get(x).toString();
       for (int removed : byGain.stream().limit(MOST_REMOVED).toList()) {
         for (int c : byGain) {

@@ -2,75 +2,42 @@ package graunt.study.causes;
 
 import graunt.causes.CauseDeaths;
 import graunt.causes.CauseModel;
-import graunt.causes.Decrements;
 import graunt.causes.LogitFit.Point;
-import graunt.causes.LogitSpec;
-import graunt.causes.Term;
 import graunt.data.Period;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
-import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.report.Words;
-import java.util.Arrays;
+import graunt.study.causes.Analysis.Track;
+import graunt.study.modelling.FanCharts;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** How well the model fits: life expectancy by year, the log-odds by cause, and the residuals. */
 final class FitSection {
-  /** Years of life expectancy by which a fit may miss without a warning. */
-  private static final double CLOSE = 0.5;
-
   private static final int MOST_CAUSES_DRAWN = 16;
-
-  /** Life expectancy at one age in each period. */
-  record Track(int age, double[] observed, double[] fitted) {}
 
   private final Setting setting;
   private final CauseModel model;
   private final CauseDeaths deaths;
+  private final List<Track> tracks;
 
-  FitSection(Setting setting, CauseModel model) {
-    this.setting = setting;
-    this.model = model;
+  FitSection(Analysis analysis) {
+    setting = analysis.setting();
+    model = analysis.model();
     deaths = setting.deaths();
+    tracks = analysis.tracks();
   }
 
-  /** NaN in a period with missing cells. */
-  static double[] observedExpectancy(Setting setting, int age) {
-    CauseDeaths deaths = setting.deaths();
-    return IntStream.range(0, deaths.periods().size())
-        .mapToDouble(
-            t ->
-                deaths.isComplete(t)
-                    ? setting
-                        .scale()
-                        .expectancy(Decrements.observed(setting.scale(), deaths, t).rates(), age)
-                    : Double.NaN)
-        .toArray();
-  }
-
-  private Track track(int age) {
-    return new Track(
-        age,
-        observedExpectancy(setting, age),
-        Arrays.stream(deaths.times())
-            .map(t -> setting.scale().expectancy(model.at(t).rates(), age))
-            .toArray());
-  }
-
-  Section build(Finding finding) {
-    List<Track> tracks = setting.trackedAges().stream().map(this::track).toList();
-    summarise(finding, tracks.get(0));
+  Section section() {
     Section.Builder section = Section.of("fit", "How well the model fits");
     tracks.forEach(track -> section.add(chart(track)));
     section.add(table(tracks));
     List<Period> gaps =
         IntStream.range(0, deaths.periods().size())
-            .filter(t -> Double.isNaN(tracks.get(0).observed()[t]))
+            .filter(t -> !deaths.isComplete(t) && tracks.get(0).observed().at(t).isWithheld())
             .mapToObj(deaths.periods()::get)
             .toList();
     if (!gaps.isEmpty()) {
@@ -82,61 +49,17 @@ final class FitSection {
     List<Point> points = model.regression().points();
     section
         .heading("Residuals")
-        .addAll(Diagnostics.of(points, model.regression().spec().method(), leadColour(setting)));
+        .addAll(
+            ResidualSection.of(points, model.regression().spec().method(), setting.leadColour()));
     return byCause(section, points).build();
   }
 
-  private void summarise(Finding finding, Track track) {
-    int worst = -1;
-    double miss = -1;
-    for (int t = 0; t < track.fitted().length; t++) {
-      double gap = Math.abs(track.fitted()[t] - track.observed()[t]);
-      if (gap > miss) {
-        miss = gap;
-        worst = t;
-      }
-    }
-    if (worst < 0) {
-      finding.open("No year has all its cells, so the fitted life expectancy cannot be checked.");
-      return;
-    }
-    finding.open(
-        "The model's life expectancy %s differs from the observed by %s years at most."
-            .formatted(Setting.at(track.age()), Numbers.decimals(miss, 2)));
-    if (miss > CLOSE) {
-      finding.warn(
-          "The model misses life expectancy %s by %s years in %s. %s%s"
-              .formatted(
-                  Setting.at(track.age()),
-                  Numbers.decimals(miss, 2),
-                  deaths.periods().get(worst),
-                  remedy(),
-                  setting.parameters().tables().fitted()
-                      ? ""
-                      : " The gains and stresses use observed rates, and do not depend on it."));
-    }
-  }
-
-  private String remedy() {
-    LogitSpec spec = model.regression().spec();
-    return Stream.of(Term.CAUSE_AGE, Term.CAUSE_TIME, Term.TIME_AGE)
-        .filter(term -> !spec.has(term))
-        .findFirst()
-        .map(term -> "Adding the term " + term.id() + ", or choosing fewer years, may fit better.")
-        .orElse("A steady trend may suit a shorter run of years better.");
-  }
-
   private Chart chart(Track track) {
-    return Chart.of(
-            "Life expectancy " + Setting.at(track.age()), Axis.year("Year"), Axis.linear("Years"))
-        .points("Observed", Chart.OBSERVED, deaths.times(), track.observed())
-        .line("Fitted", leadColour(setting), deaths.times(), track.fitted())
+    return FanCharts.past(
+            Chart.of(setting.expectancyName(track.age()), Axis.year("Year"), Axis.linear("Years")),
+            track.observed())
+        .line("Fitted", setting.leadColour(), deaths.times(), track.fitted().values())
         .build();
-  }
-
-  /** The first colour of the palette, which the deadliest cause has. */
-  static String leadColour(Setting setting) {
-    return setting.causes().get(setting.byToll().get(0));
   }
 
   private Table table(List<Track> tracks) {
@@ -153,15 +76,25 @@ final class FitSection {
                 "Life expectancy by year",
                 Column.label("year", "Year"),
                 Column.label("age", "Age"),
-                Column.decimals("observed", "Observed", 2),
+                Column.decimals(
+                    "observed",
+                    tracks.get(0).observed().isExtrapolated()
+                        ? "From the year's rates"
+                        : "Observed",
+                    2),
                 Column.decimals("fitted", "Fitted", 2),
-                Column.decimals("difference", "Difference", 2))
+                Column.decimals("difference", "Difference", 2),
+                Column.reason())
             .show(row -> shown.contains(row.text("year")));
     for (Track track : tracks) {
       for (int t = 0; t < periods.size(); t++) {
-        double observed = track.observed()[t];
-        double fitted = track.fitted()[t];
-        rows.row(periods.get(t), track.age(), observed, fitted, fitted - observed);
+        rows.row(
+            periods.get(t),
+            track.age(),
+            track.observed().at(t).value(),
+            track.fitted().at(t).value(),
+            track.miss(t).value(),
+            track.miss(t).whyWithheld());
       }
     }
     return rows.build();
@@ -194,7 +127,7 @@ final class FitSection {
                 .guide(low, low, high, high)
                 .points(
                     "",
-                    leadColour(setting),
+                    setting.leadColour(),
                     own.stream().mapToDouble(Point::fitted).toArray(),
                     own.stream().mapToDouble(Point::observed).toArray())
                 .build());

@@ -2,23 +2,21 @@ package graunt.study.causes;
 
 import graunt.causes.CauseDeaths;
 import graunt.causes.CauseForecast;
-import graunt.causes.CauseModel;
 import graunt.causes.Decrements;
-import graunt.compute.Work;
+import graunt.causes.HoldOut;
 import graunt.data.Period;
+import graunt.outlook.Course;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
 import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Table;
-import graunt.report.Words;
-import graunt.study.causes.CausesParameters.Outlook;
-import graunt.study.causes.ForecastYear.Band;
-import java.util.ArrayList;
+import graunt.study.causes.Analysis.Track;
+import graunt.study.modelling.FanCharts;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The forecast of each cause and of life expectancy. */
@@ -26,112 +24,68 @@ final class ForecastSection {
   private static final int DRAWN = 6;
 
   private final Setting setting;
-  private final CauseModel model;
+  private final Future future;
   private final CauseDeaths deaths;
-  private final Outlook outlook;
-  private final List<ForecastYear> years = new ArrayList<>();
+  private final List<Period> years;
 
   /** The row of the chosen age. */
   private final int x;
 
-  ForecastSection(Setting setting, CauseModel model) {
-    this.setting = setting;
-    this.model = model;
+  private ForecastSection(Future future) {
+    this.future = future;
+    setting = future.setting();
     deaths = setting.deaths();
-    outlook = setting.parameters().outlook();
+    years = future.periods();
     x = deaths.surfaces().get(0).indexOfAge(setting.parameters().tables().age());
   }
 
-  Section build(Finding finding, Work work) {
+  static Section of(Analysis analysis) {
     Section.Builder section = Section.of("forecast", "Forecasts by cause");
-    if (deaths.periods().size() < CauseForecast.LEAST_PERIODS) {
-      return section
-          .note(
-              ("There is no forecast. Its intervals need %d periods to"
-                      + " judge how trends vary, and the data has %d.")
-                  .formatted(CauseForecast.LEAST_PERIODS, deaths.periods().size()))
-          .build();
-    }
-    simulate(work);
-    summarise(finding);
+    analysis
+        .future()
+        .ifPresentOrElse(
+            future -> new ForecastSection(future).fill(section, analysis.tracks()),
+            () ->
+                section.note(
+                    "There is no forecast. Its intervals need %d periods to judge how trends vary, and the data has %d."
+                        .formatted(
+                            CauseForecast.LEAST_PERIODS,
+                            analysis.setting().deaths().periods().size())));
+    return section.build();
+  }
+
+  private void fill(Section.Builder section, List<Track> tracks) {
     section.text(
         ("Each cause carries on its trend from its %s level. The bands are 95%%"
                 + " intervals for the underlying probabilities; counts vary about those by chance as well.")
-            .formatted(outlook.fromObserved() ? "last observed" : "fitted"));
-    IntStream.range(0, setting.trackedAges().size()).forEach(i -> section.add(expectancyChart(i)));
+            .formatted(
+                setting.parameters().forecasting().fromObserved() ? "last observed" : "fitted"));
+    for (Track track : tracks) {
+      Chart.Builder chart =
+          Chart.of(setting.expectancyName(track.age()), Axis.year("Year"), Axis.linear("Years"));
+      FanCharts.past(chart, track.observed());
+      section.add(fan(chart, setting.leadColour(), future.expectancy(track.age())).build());
+    }
     setting.byToll().stream().limit(DRAWN).forEach(c -> section.add(causeChart(c)));
-    return section
-        .add(probabilities())
-        .add(expectancies())
-        .addAll(HoldOutCheck.of(setting, model, finding, work))
-        .build();
-  }
-
-  /** One period at a time, so that only its paths are in memory. */
-  private void simulate(Work work) {
-    CauseForecast forecast =
-        new CauseForecast(
-            model, outlook.fromObserved(), outlook.paths(), outlook.seed().branch("forecast"));
-    Period period = deaths.periods().get(deaths.periods().size() - 1);
-    int count = (int) Math.ceil(outlook.horizon() / period.length());
-    for (int step = 0; step < count; step++) {
-      period = period.next();
-      Period next = period;
-      years.addAll(work.part(1.0 / count).map(1, one -> ForecastYear.of(setting, forecast, next)));
+    section.add(probabilities()).add(expectancies());
+    if (future.isChecked()) {
+      section.add(checks());
+    } else {
+      section.note(
+          "The intervals could not be tried on held-out years: that needs more periods or more"
+              + " counted deaths.");
     }
   }
 
-  private ForecastYear last() {
-    return years.get(years.size() - 1);
-  }
-
-  private void summarise(Finding finding) {
-    Band band = last().expectancies().get(0);
-    String centre = Numbers.decimals(band.centre(), 1);
-    String interval =
-        Numbers.decimals(band.lower(), 1) + " to " + Numbers.decimals(band.upper(), 1);
-    finding.add(
-        "If each cause keeps its trend, life expectancy will be %s in %s, with a 95%% interval of %s."
-            .formatted(centre, last().period(), interval));
-    finding.fact(
-        "Forecast for " + last().period(),
-        centre,
-        "years " + Setting.at(setting.firstAge()) + "; 95%: " + interval);
-    if (!model.steepCauses().isEmpty()) {
-      finding.warn(
-          ("The fitted trend of %s passes %s a year at some age, and is held to that after the"
-                  + " data. Such a cause is rare, new or newly coded: do not rely on its forecast.")
-              .formatted(
-                  Words.list(model.steepCauses()),
-                  Numbers.percent(100 * CauseModel.STEEPEST_TREND, 0)));
-    }
-  }
-
-  private Chart.Builder fan(
-      Chart.Builder chart, String colour, double[] observed, Function<ForecastYear, Band> of) {
-    double[] times = years.stream().mapToDouble(year -> year.period().time()).toArray();
-    List<Band> bands = years.stream().map(of).toList();
-    double[] lower = bands.stream().mapToDouble(Band::lower).toArray();
-    double[] upper = bands.stream().mapToDouble(Band::upper).toArray();
-    double[] centre = bands.stream().mapToDouble(Band::centre).toArray();
-    chart.points("Observed", Chart.OBSERVED, deaths.times(), observed);
+  private static Chart.Builder fan(Chart.Builder chart, String colour, Course course) {
+    double[] times = course.times();
     return times.length > 1
         ? chart
-            .band("95% interval", colour, times, lower, upper)
-            .dashed("Forecast", colour, times, centre)
+            .band("95% interval", colour, times, course.lower(), course.upper())
+            .dashed("Forecast", colour, times, course.values())
         : chart
-            .range("95% interval", colour, times, lower, upper)
-            .points("Forecast", colour, times, centre);
-  }
-
-  private Chart expectancyChart(int index) {
-    int age = setting.trackedAges().get(index);
-    return fan(
-            Chart.of("Life expectancy " + Setting.at(age), Axis.year("Year"), Axis.linear("Years")),
-            FitSection.leadColour(setting),
-            FitSection.observedExpectancy(setting, age),
-            year -> year.expectancies().get(index))
-        .build();
+            .range("95% interval", colour, times, course.lower(), course.upper())
+            .points("Forecast", colour, times, course.values());
   }
 
   private Chart causeChart(int c) {
@@ -144,21 +98,22 @@ final class ForecastSection {
                         ? Decrements.observed(setting.scale(), deaths, t).crude(x, c)
                         : Double.NaN)
             .toArray();
-    double[] fitted = Arrays.stream(deaths.times()).map(t -> model.at(t).crude(x, c)).toArray();
+    double[] fitted =
+        Arrays.stream(deaths.times()).map(t -> future.model().at(t).crude(x, c)).toArray();
     return fan(
             Chart.of(
-                cause + " at age " + deaths.ages().get(x),
-                Axis.year("Year"),
-                Axis.linear("Probability of dying of it in the age group")),
+                    cause + " at age " + deaths.ages().get(x),
+                    Axis.year("Year"),
+                    Axis.linear("Probability of dying of it in the age group"))
+                .points("Observed", Chart.OBSERVED, deaths.times(), observed),
             cause,
-            observed,
-            year -> year.probabilities()[x][c])
+            Course.of(years, step -> future.probability(step, x, c)))
         .line("Fitted", cause, deaths.times(), fitted)
         .build();
   }
 
   private Table probabilities() {
-    String year = last().period().toString();
+    String year = future.last().toString();
     String age = deaths.ages().get(x).toString();
     Table.Builder rows =
         Table.of(
@@ -170,31 +125,34 @@ final class ForecastSection {
                 Column.significant("probability", "Probability", 3),
                 Column.significant("lower_95", "Lower 95%", 3),
                 Column.significant("upper_95", "Upper 95%", 3),
-                Column.significant("rate", "", 3))
+                Column.significant("rate", "", 3),
+                Column.reason())
             .caption("The causes and survival sum to one. The download has every age and year.")
             .show(row -> row.text("year").equals(year) && row.text("age").equals(age));
-    for (ForecastYear one : years) {
+    for (int step = 0; step < years.size(); step++) {
       for (int at = 0; at < deaths.ages().size(); at++) {
-        addRows(rows, one, at);
+        addRows(rows, step, at);
       }
     }
     return rows.build();
   }
 
-  private void addRows(Table.Builder rows, ForecastYear year, int at) {
-    String period = year.period().toString();
+  private void addRows(Table.Builder rows, int step, int at) {
+    Decrements centre = future.years().get(step).centre();
+    String period = years.get(step).toString();
     String age = deaths.ages().get(at).toString();
     for (int c = 0; c <= deaths.causes().size(); c++) {
-      Band band = year.probabilities()[at][c];
+      Quote chance = future.probability(step, at, c);
       boolean cause = c < deaths.causes().size();
       rows.row(
           period,
           age,
           cause ? deaths.causes().get(c) : "survival",
-          band.centre(),
-          band.lower(),
-          band.upper(),
-          cause ? year.centre().rate(at) * year.centre().share(at, c) : Double.NaN);
+          chance.value(),
+          chance.lower(),
+          chance.upper(),
+          cause && !chance.isWithheld() ? centre.rate(at) * centre.share(at, c) : Double.NaN,
+          chance.whyWithheld());
     }
   }
 
@@ -202,7 +160,7 @@ final class ForecastSection {
     List<String> shown =
         IntStream.range(0, years.size())
             .filter(i -> years.size() <= 5 || i == 0 || i % 5 == 4 || i == years.size() - 1)
-            .mapToObj(i -> years.get(i).period().toString())
+            .mapToObj(i -> years.get(i).toString())
             .toList();
     Table.Builder rows =
         Table.of(
@@ -212,17 +170,48 @@ final class ForecastSection {
                 Column.label("age", "Age"),
                 Column.decimals("expectancy", "Years", 2),
                 Column.decimals("lower_95", "Lower 95%", 2),
-                Column.decimals("upper_95", "Upper 95%", 2))
+                Column.decimals("upper_95", "Upper 95%", 2),
+                Column.reason())
             .caption(
                 "A sum of forecasts by cause leans to the gloomy side, as the causes that fall"
                     + " slowest come to dominate it. Price annuities on an all-cause model.")
             .show(row -> shown.contains(row.text("year")));
-    for (int i = 0; i < setting.trackedAges().size(); i++) {
-      for (ForecastYear year : years) {
-        Band band = year.expectancies().get(i);
-        rows.row(
-            year.period(), setting.trackedAges().get(i), band.centre(), band.lower(), band.upper());
+    for (int age : setting.trackedAges()) {
+      Course course = future.expectancy(age);
+      for (int step = 0; step < years.size(); step++) {
+        Quote e = course.at(step);
+        rows.row(years.get(step), age, e.value(), e.lower(), e.upper(), e.whyWithheld());
       }
+    }
+    return rows.build();
+  }
+
+  private Table checks() {
+    List<Period> fitted = future.model().data().periods();
+    Period origin = fitted.get(fitted.size() - future.checks().size() - 1);
+    Table.Builder rows =
+        Table.of(
+                "forecast-check",
+                "The forecast tried on held-out years",
+                Column.label("year", "Year"),
+                Column.count("cells", "Cells"),
+                Column.decimals("coverage_95", "In the 95% interval (%)", 1),
+                Column.decimals("error", "Absolute error (% of deaths)", 1),
+                Column.decimals("expectancy_error", "Error in life expectancy (years)", 2),
+                Column.reason())
+            .caption(
+                ("The model is refitted up to %s. A cell is a cause in an age group with %s or more"
+                        + " expected deaths, and its interval includes their chance variation.")
+                    .formatted(origin, Numbers.exact(HoldOut.LEAST_DEATHS)));
+    for (HoldOut check : future.checks()) {
+      Quote miss = future.miss(check);
+      rows.row(
+          check.period(),
+          check.cells(),
+          100.0 * check.covered() / check.cells(),
+          100 * check.error(),
+          miss.value(),
+          miss.whyWithheld());
     }
     return rows.build();
   }

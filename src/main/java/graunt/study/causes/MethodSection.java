@@ -3,7 +3,6 @@ package graunt.study.causes;
 import graunt.causes.LogitSpec;
 import graunt.causes.LogitSpec.Method;
 import graunt.causes.LogitSpec.TimeScale;
-import graunt.causes.Term;
 import graunt.report.Section;
 import java.util.Set;
 
@@ -35,7 +34,7 @@ final class MethodSection {
         .heading("The model")
         .formula("Q(i) = exp(η(i)) / (1 + Σ exp(η))     p = 1 / (1 + Σ exp(η))")
         .text(variant(setting.spec()));
-    if (setting.parameters().outlook().horizon() > 0) {
+    if (setting.parameters().forecasting().horizon() > 0) {
       section
           .heading("Forecasts")
           .text(
@@ -52,26 +51,27 @@ final class MethodSection {
             "A factor multiplies a cause's odds Q / p, and in an open group its rate. An addition d"
                 + " is the factor (Q + d) / Q, shared among the causes that it strikes. A stress"
                 + " that covers part of an age group acts in proportion to the years covered. The"
-                + " scenarios are those of Valter (2019), and are not calibrated; in the climate"
+                + " scenarios are those of Valter (2019), and are not calibrated. He derived the"
+                + " first four from Solvency II, whose own stresses have a table of their own. In the climate"
                 + " scenario each cause takes its own factor.")
         .build();
   }
 
   private static String variant(LogitSpec spec) {
     boolean published =
-        spec.method() == Method.LOG_ODDS
+        spec.method() == Method.PUBLISHED
             && spec.time() == TimeScale.LOG
-            && spec.terms().equals(Set.of(Term.CAUSE, Term.TIME, Term.AGE));
+            && spec.terms().equals(Set.copyOf(LogitSpec.PUBLISHED_TERMS));
     if (published) {
       return "This is the model as Valter (2019) published it. It gives every cause the same age"
           + " pattern and trend, and so tends to overstate life expectancy.";
     }
-    return (spec.method() == Method.LOG_ODDS
+    return (spec.method() != Method.MULTINOMIAL
             ? "Least squares gives every cell with deaths the same weight."
             : "The deaths by cause and the survivors of a cell are multinomial among those who"
                 + " enter it, D / q in number; deaths in an open group are Poisson. The likelihood"
                 + " is maximised by Newton's method.")
-        + " This is not the variant of Valter (2019), which is least squares on cause + time + age"
-        + " with time in logs.";
+        + " This is not the variant of Valter (2019), which is the method \"published\" with the"
+        + " terms cause, time and age, and time in logs.";
   }
 }

@@ -7,7 +7,6 @@ import graunt.causes.LogitSpec.Method;
 import graunt.causes.LogitSpec.TimeScale;
 import graunt.causes.NestedTest;
 import graunt.causes.Term;
-import graunt.compute.Work;
 import graunt.report.Column;
 import graunt.report.Numbers;
 import graunt.report.Section;
@@ -21,34 +20,39 @@ import java.util.List;
 final class ModelSection {
   private static final int MOST_SHOWN = 45;
 
+  private static final String PUBLISHED =
+      "As in Valter (2019), each cause has its own Q = n m / (1 + n m / 2), and p = 1 − ΣQ; cells"
+          + " where that is not positive are left out. Here an open group"
+          + " takes the log-odds of the group before it plus 0.1, as his Table 3.4 implies; no life table uses that term. ";
+
   private final Setting setting;
   private final CauseModel model;
   private final LogitFit fit;
   private final boolean likelihood;
 
-  ModelSection(Setting setting, CauseModel model) {
-    this.setting = setting;
-    this.model = model;
+  private final Analysis analysis;
+
+  ModelSection(Analysis analysis) {
+    this.analysis = analysis;
+    setting = analysis.setting();
+    model = analysis.model();
     fit = model.regression();
     likelihood = fit.spec().method() == Method.MULTINOMIAL;
   }
 
-  Section build(Finding finding, Work work) {
-    if (!fit.converged() || !model.openGroup().map(LogitFit::converged).orElse(true)) {
-      finding.warn(
-          "The likelihood did not reach its maximum, so the fitted figures and forecasts are not to"
-              + " be relied on. Choose fewer terms, or group the rare causes.");
-    }
+  Section section() {
     List<String> terms = fit.spec().terms().stream().map(Term::id).toList();
     Section.Builder section =
         Section.of("model", "The multinomial logit model")
             .formula("ln(Q / p) ~ " + (terms.isEmpty() ? "1" : String.join(" + ", terms)))
             .text(
                 "Q is the probability of dying of a cause in an age group, and p that of living"
-                    + " through it. The model is fitted by "
+                    + " through it. "
+                    + (fit.spec().method() == Method.PUBLISHED ? PUBLISHED : "")
+                    + "The model is fitted by "
                     + (likelihood ? "maximum likelihood. " : "least squares. ")
                     + emptyCells())
-            .add(regression(model.interactionTest(work)));
+            .add(regression(analysis.interaction()));
     if (setting.deaths().periods().size() == 1) {
       section.note("With one period there is no trend, so the terms with time are left out.");
     }
@@ -58,7 +62,7 @@ final class ModelSection {
                   + " and F tests allow for that; the plain likelihood-ratio test does not.")
               .formatted(Numbers.decimals(fit.dispersion(), 1)));
     }
-    section.add(tests(model.nestedTests(work)));
+    section.add(tests(analysis.tests()));
     section.add(coefficients("coefficients", "Coefficients", fit).build());
     model
         .openGroup()
@@ -150,7 +154,7 @@ final class ModelSection {
       if (test.addedParameters() > 0) {
         rows.row(
             test.term().id(),
-            CausesForm.label(test.term()),
+            Parameters.label(test.term()),
             fit.spec().has(test.term()) ? "yes" : "no",
             test.addedParameters(),
             test.degreesOfFreedom(),

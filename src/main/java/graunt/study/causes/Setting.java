@@ -1,6 +1,7 @@
 package graunt.study.causes;
 
 import graunt.causes.CauseDeaths;
+import graunt.causes.CauseForecast;
 import graunt.causes.Decrements;
 import graunt.causes.LogitSpec;
 import graunt.causes.LogitSpec.Method;
@@ -10,9 +11,15 @@ import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.data.Period;
 import graunt.lifetable.LifeTablePlan;
+import graunt.outlook.Course;
+import graunt.outlook.Gate;
+import graunt.outlook.History;
+import graunt.outlook.Observed;
+import graunt.outlook.Quote;
 import graunt.report.Words;
 import graunt.study.Limits;
-import graunt.study.causes.CausesParameters.Tables;
+import graunt.study.causes.Parameters.Tables;
+import graunt.study.lifetable.LifeTableRows;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -23,11 +30,11 @@ import java.util.stream.IntStream;
  *
  * @param period that of the life table, which on the fitted basis may lie after the data
  */
-record Setting(CausesParameters parameters, CauseData data, OddsScale scale, Period period) {
+record Setting(Parameters parameters, CauseData data, OddsScale scale, Period period) {
   private static final int MOST_PAIRS = 3000;
   private static final int MOST_SIMULATED = 3_000_000;
 
-  static Setting of(CausesParameters parameters) {
+  static Setting of(Parameters parameters) {
     CauseData data = CauseData.of(parameters.population(), parameters.grouping());
     CauseDeaths deaths = data.deaths();
     Tables tables = parameters.tables();
@@ -36,7 +43,7 @@ record Setting(CausesParameters parameters, CauseData data, OddsScale scale, Per
     requireModel(deaths, parameters.model());
     LifeTablePlan plan =
         LifeTablePlan.of(
-            deaths.ages(),
+            deaths.total(),
             parameters.population().selection().sex(),
             tables.separation(),
             tables.closure());
@@ -85,7 +92,7 @@ record Setting(CausesParameters parameters, CauseData data, OddsScale scale, Per
     }
   }
 
-  private static void requireSize(CauseDeaths deaths, CausesParameters parameters) {
+  private static void requireSize(CauseDeaths deaths, Parameters parameters) {
     long pairs = (long) deaths.causes().size() * deaths.ages().size();
     Limits.require(
         "causeGroups", pairs, MOST_PAIRS, "pairs of cause and age", "Group causes, or cut ages.");
@@ -97,13 +104,13 @@ record Setting(CausesParameters parameters, CauseData data, OddsScale scale, Per
         "Choose fewer years.");
     Limits.require(
         "paths",
-        pairs * parameters.outlook().paths(),
+        pairs * parameters.forecasting().paths(),
         MOST_SIMULATED,
         "simulated rates a year",
         "Choose fewer paths.");
   }
 
-  private static void requireModel(CauseDeaths deaths, CausesParameters.Model model) {
+  private static void requireModel(CauseDeaths deaths, Parameters.Model model) {
     if (model.method() == Method.MULTINOMIAL && !deaths.hasCounts()) {
       throw new InputException(
           "method",
@@ -123,7 +130,7 @@ record Setting(CausesParameters parameters, CauseData data, OddsScale scale, Per
     int t = deaths.surfaces().get(0).indexOfYear(tables.year());
     Period last = periods.get(periods.size() - 1);
     int ahead = tables.year() - last.lastYear();
-    if (t < 0 && tables.fitted() && ahead > 0 && ahead <= CausesForm.HORIZON) {
+    if (t < 0 && tables.fitted() && ahead > 0 && ahead <= Parameters.HORIZON) {
       return Period.ofYear(tables.year());
     }
     if (t < 0) {
@@ -132,7 +139,7 @@ record Setting(CausesParameters parameters, CauseData data, OddsScale scale, Per
           ("The chosen data has no year %d. Choose one that it has, from %d to %d, or on the fitted"
                   + " basis one up to %d years after it.")
               .formatted(
-                  tables.year(), periods.get(0).year(), last.lastYear(), CausesForm.HORIZON));
+                  tables.year(), periods.get(0).year(), last.lastYear(), Parameters.HORIZON));
     }
     if (!tables.fitted() && !deaths.isComplete(t)) {
       throw new InputException(
@@ -144,7 +151,7 @@ record Setting(CausesParameters parameters, CauseData data, OddsScale scale, Per
   }
 
   private void requireTargets() {
-    for (OwnShock shock : parameters.stresses().own()) {
+    for (OwnShock shock : parameters.scenarios().own()) {
       if (shock.on(causes(), data.categories()).causes().isEmpty()) {
         throw new InputException(
             "ownStresses",
@@ -172,7 +179,7 @@ record Setting(CausesParameters parameters, CauseData data, OddsScale scale, Per
 
   /** A single period has no trend to estimate. */
   LogitSpec spec() {
-    CausesParameters.Model model = parameters.model();
+    Parameters.Model model = parameters.model();
     List<Term> terms =
         Term.completed(model.terms()).stream()
             .filter(term -> deaths().periods().size() > 1 || !term.contains(Term.TIME))
@@ -188,6 +195,34 @@ record Setting(CausesParameters parameters, CauseData data, OddsScale scale, Per
         .boxed()
         .sorted(Comparator.comparingDouble(c -> -tolls[c]))
         .toList();
+  }
+
+  /** The first colour of the palette, which the deadliest cause has. */
+  String leadColour() {
+    return causes().get(byToll().get(0));
+  }
+
+  History history() {
+    return History.of(deaths().total(), List.of(), parameters.forecasting().shocks())
+        .leaving(CauseForecast.LEAST_PERIODS);
+  }
+
+  /** Life expectancy from each period's own rates. */
+  Course observed(int age) {
+    return Observed.expectancy(deaths().total(), scale.plan(), age);
+  }
+
+  /** Life expectancy in a table on the data's ages. */
+  Quote modelled(Decrements table, int age, Period when) {
+    try {
+      return Gate.expectancy(table.lifeTable(), age, when.year(), Double.NaN, Double.NaN);
+    } catch (InputException e) {
+      return Quote.withheld(e.getMessage());
+    }
+  }
+
+  String expectancyName(int age) {
+    return LifeTableRows.expectancyName(scale.plan(), age);
   }
 
   /** "the observed rates of 2014". */

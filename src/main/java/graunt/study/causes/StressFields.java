@@ -3,7 +3,7 @@ package graunt.study.causes;
 import graunt.causes.Scenario;
 import graunt.data.InputException;
 import graunt.study.Limits;
-import graunt.study.causes.CausesParameters.Stresses;
+import graunt.study.causes.Parameters.Scenarios;
 import graunt.study.form.Choice;
 import graunt.study.form.Field;
 import graunt.study.form.Field.RowColumn;
@@ -47,9 +47,12 @@ final class StressFields {
   /** What {@code stresses} holds. Its objects are moved to {@code ownStresses}, for the form. */
   private record Listed(List<Scenario> presets, List<OwnShock> own) {}
 
-  static Stresses read(Form form, Grouping grouping) {
+  static Scenarios read(Form form, Grouping grouping) {
     Listed listed =
-        form.ask("stresses", "Scenarios", "The first four follow Solvency II's standard formula.")
+        form.ask(
+                "stresses",
+                "Scenarios",
+                "Valter's. The stresses of Solvency II's own articles are always shown too.")
             .read(
                 new Field.Options(PRESETS, true, true),
                 new Listed(List.of(Scenario.values()), List.of()),
@@ -70,7 +73,7 @@ final class StressFields {
     double interest =
         form.ask("interest", "Interest", "For the annuity: 0.03 is 3% a year.")
             .number(0.03, -0.02, 0.25);
-    return new Stresses(listed.presets(), own, interest);
+    return new Scenarios(listed.presets(), own, interest);
   }
 
   private static List<RowColumn> columns(Grouping grouping) {

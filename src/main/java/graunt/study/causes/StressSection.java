@@ -1,222 +1,74 @@
 package graunt.study.causes;
 
-import graunt.causes.CauseCategory;
-import graunt.causes.Decrements;
-import graunt.causes.Scenario;
-import graunt.causes.Shock;
-import graunt.data.AgeGroup;
+import graunt.lifetable.SolvencyStress;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
 import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Table;
-import graunt.report.Words;
-import graunt.study.causes.CausesParameters.Stresses;
+import graunt.study.causes.Stresses.Standard;
+import graunt.study.causes.Stresses.Stress;
 import graunt.study.form.Choice;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** What each stress does to life expectancy, survival and an annuity. */
 final class StressSection {
   private static final int MOST_LINES = 8;
-  private static final int MOST_NAMED = 3;
-
-  /**
-   * One scenario's results, which are NaN if it cannot be run.
-   *
-   * @param survival from the chosen age to each of the birthdays
-   */
-  private record Outcome(
-      String id,
-      String label,
-      String meaning,
-      double expectancy,
-      double annuity,
-      double[] survival) {}
 
   private final Setting setting;
-  private final Decrements table;
   private final Stresses stresses;
-  private final List<CauseCategory> categories;
+  private final List<Stress> run;
   private final int age;
 
-  /** The chosen age, and each later one at which a group ends. */
-  private final int[] birthdays;
-
-  /** The place among the birthdays of the one in the table. */
-  private final int milestone;
-
-  private final Outcome central;
-
-  StressSection(Setting setting, Decrements table) {
-    this.setting = setting;
-    this.table = table;
-    stresses = setting.parameters().stresses();
-    categories = setting.data().categories();
+  StressSection(Analysis analysis) {
+    setting = analysis.setting();
+    stresses = analysis.stresses();
+    run = stresses.run();
     age = setting.parameters().tables().age();
-    birthdays =
-        IntStream.concat(
-                IntStream.of(age),
-                table.scale().ages().stream()
-                    .filter(group -> group.start() >= age && !group.isOpen())
-                    .mapToInt(AgeGroup::end))
-            .toArray();
-    milestone =
-        IntStream.range(0, birthdays.length)
-            .filter(i -> birthdays[i] >= Math.max(80, age + 10))
-            .findFirst()
-            .orElse(birthdays.length - 1);
-    central = outcome(StressFields.CENTRAL, "Central", "No stress", List.of());
   }
 
-  private Outcome outcome(String id, String label, String meaning, List<Shock> shocks) {
-    Decrements stressed = Shock.apply(shocks, table, age);
-    double expectancy = table.scale().expectancy(stressed.rates(), age);
-    if (Double.isNaN(expectancy)) {
-      return failed(id, label, meaning + ". Not run: it leaves no deaths at the oldest ages.");
-    }
-    int first = table.scale().rowOf(age);
-    double[] survival = new double[birthdays.length];
-    Arrays.setAll(survival, i -> i == 0 ? 1 : survival[i - 1] * stressed.survival(first + i - 1));
-    double annuity = stressed.lifeTable().annuityDue(age, stresses.interest());
-    return new Outcome(id, label, meaning, expectancy, annuity, survival);
-  }
-
-  private Outcome failed(String id, String label, String reason) {
-    double[] unknown = new double[birthdays.length];
-    Arrays.fill(unknown, Double.NaN);
-    return new Outcome(id, label, reason, Double.NaN, Double.NaN, unknown);
-  }
-
-  private Outcome preset(Scenario scenario) {
-    Choice<Scenario> words = StressFields.choice(scenario);
-    List<Shock> shocks = scenario.shocks(categories);
-    List<String> missing = scenario.missing(categories).stream().map(Choice::idOf).toList();
-    String lack =
-        missing.isEmpty() ? "" : ". No cause is in the category " + String.join(" or ", missing);
-    boolean blind = !missing.isEmpty() && unplaced().size() == categories.size();
-    return shocks.isEmpty() || blind
-        ? failed(words.id(), words.label(), "Not run" + lack + ": say which cause is which.")
-        : outcome(words.id(), words.label(), words.help() + lack, shocks);
-  }
-
-  private List<String> unplaced() {
-    return setting.causes().stream()
-        .filter(setting.parameters().grouping()::isUncategorised)
-        .toList();
-  }
-
-  private Outcome own(String name, List<OwnShock> rows) {
-    return outcome(
-        name,
-        name,
-        rows.stream().map(OwnShock::describe).collect(Collectors.joining("; ")),
-        rows.stream().map(row -> row.on(setting.causes(), categories)).toList());
-  }
-
-  Section build(Finding finding) {
-    List<Outcome> outcomes = new ArrayList<>();
-    stresses.presets().forEach(scenario -> outcomes.add(preset(scenario)));
-    stresses.own().stream()
-        .collect(Collectors.groupingBy(OwnShock::name, LinkedHashMap::new, Collectors.toList()))
-        .forEach((name, rows) -> outcomes.add(own(name, rows)));
-    List<Outcome> run = outcomes.stream().filter(one -> !Double.isNaN(one.expectancy())).toList();
+  Section section() {
+    double interest = setting.parameters().scenarios().interest();
     Section.Builder section =
         Section.of("stresses", "Stress scenarios")
             .text(
                 ("Each scenario strikes someone aged %d who otherwise lives by %s, with no later"
                         + " improvement. Causes are independent. The annuity pays 1 a year in"
                         + " advance for life, at %s interest.")
-                    .formatted(age, setting.basis(), Numbers.percent(100 * stresses.interest(), 2)))
-            .add(table(outcomes));
+                    .formatted(age, setting.basis(), Numbers.percent(100 * interest, 2)))
+            .add(table());
+    if (run.stream().noneMatch(Stress::own)) {
+      chart().ifPresent(section::add);
+    }
     if (!run.isEmpty()) {
-      summarise(finding, run);
       section
-          .add(bars("Change in life expectancy " + Setting.at(age), "Years", run, this::change))
-          .add(bars("Change in the annuity's value", "Percent", run, this::annuityChange))
-          .add(survivalChart(run));
+          .add(bars("Change in the annuity's value", "Percent", Stress::annuityChange))
+          .add(survivalChart());
     }
-    warn(finding, outcomes);
-    return section.build();
+    return section.add(standardFormula()).build();
   }
 
-  private void warn(Finding finding, List<Outcome> outcomes) {
-    boolean byCategory =
-        stresses.presets().stream().anyMatch(one -> !one.missing(List.of()).isEmpty());
-    if (byCategory && !unplaced().isEmpty() && unplaced().size() < categories.size()) {
-      finding.warn(
-          "The scenarios treat "
-              + Words.list(unplaced())
-              + " as \"other\", since the names do not say what they are. If that is wrong, say which cause is which.");
-    }
-    List<String> skipped =
-        outcomes.stream()
-            .filter(one -> Double.isNaN(one.expectancy()))
-            .map(Outcome::label)
-            .toList();
-    if (!skipped.isEmpty()) {
-      finding.warn("Not run: " + Words.list(skipped) + ". The table of stresses says why.");
-    }
+  Optional<Chart> chart() {
+    return run.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            bars("Change in life expectancy " + Setting.at(age), "Years", Stress::change));
   }
 
-  private double change(Outcome outcome) {
-    return outcome.expectancy() - central.expectancy();
-  }
-
-  private double annuityChange(Outcome outcome) {
-    return 100 * (outcome.annuity() / central.annuity() - 1);
-  }
-
-  private void summarise(Finding finding, List<Outcome> run) {
-    finding.open(
-        "%s, life expectancy is %s years with no stress."
-            .formatted(
-                Words.capitalised(Setting.at(age)), Numbers.decimals(central.expectancy(), 2)));
-    List<String> names = stresses.own().stream().map(OwnShock::name).toList();
-    Map<Outcome, String> named = new LinkedHashMap<>();
-    run.stream()
-        .filter(one -> names.contains(one.id()))
-        .limit(MOST_NAMED)
-        .forEach(own -> named.put(own, "Your scenario \"%s\""));
-    Comparator<Outcome> order = Comparator.comparingDouble(this::change);
-    run.stream()
-        .min(order)
-        .filter(worst -> change(worst) < 0)
-        .ifPresent(
-            worst -> {
-              named.putIfAbsent(worst, "The worst stress, \"%s\",");
-              finding.fact(
-                  "Worst stress: " + worst.label(),
-                  "−" + Numbers.decimals(-change(worst), 2),
-                  "years " + Setting.at(age));
-            });
-    run.stream()
-        .max(order)
-        .filter(best -> change(best) > 0)
-        .ifPresent(best -> named.putIfAbsent(best, "\"%s\""));
-    named.forEach(
-        (outcome, subject) -> finding.add(sentence(subject.formatted(outcome.label()), outcome)));
-  }
-
-  private String sentence(String subject, Outcome outcome) {
-    return "%s %s it by %s years, and %s an annuity's value by %s."
-        .formatted(
-            subject,
-            change(outcome) < 0 ? "shortens" : "lengthens",
-            Numbers.decimals(Math.abs(change(outcome)), 2),
-            annuityChange(outcome) < 0 ? "lowers" : "raises",
-            Numbers.percent(Math.abs(annuityChange(outcome)), 1));
-  }
-
-  private Table table(List<Outcome> outcomes) {
+  private Table table() {
+    int[] birthdays = stresses.birthdays();
+    int milestone =
+        IntStream.range(0, birthdays.length)
+            .filter(i -> birthdays[i] >= Math.max(80, age + 10))
+            .findFirst()
+            .orElse(birthdays.length - 1);
     Table.Builder rows =
         Table.of(
             "stresses",
@@ -228,53 +80,88 @@ final class StressSection {
             Column.decimals("annuity", "Annuity", 3),
             Column.decimals("annuity_change", "Change (%)", 2),
             Column.text("description", "What it does"),
-            Column.label("survival_age", ""));
-    List<Outcome> all = new ArrayList<>(outcomes);
-    all.add(0, central);
-    for (Outcome one : all) {
+            Column.label("survival_age", ""),
+            Column.reason());
+    for (Stress one : stresses.all()) {
       rows.row(
           one.id(),
-          one.expectancy(),
-          change(one),
+          one.expectancy().value(),
+          one.change().value(),
           one.survival()[milestone],
-          one.annuity(),
-          annuityChange(one),
+          one.annuity().value(),
+          one.annuityChange().value(),
           one.meaning(),
-          birthdays[milestone]);
+          birthdays[milestone],
+          one.expectancy().whyWithheld());
     }
     return rows.build();
   }
 
-  private Chart bars(String title, String unit, List<Outcome> run, ToDoubleFunction<Outcome> of) {
+  private Table standardFormula() {
+    Table.Builder rows =
+        Table.of(
+                "solvency-stresses",
+                "The stresses of Solvency II's standard formula",
+                Column.text("scenario", "Risk"),
+                Column.label("article", "Article"),
+                Column.decimals("annuity", "Annuity", 3),
+                Column.decimals("annuity_change", "Change (%)", 2),
+                Column.text("description", "What it does"),
+                Column.reason())
+            .caption(
+                "These act on each year's chance of dying of all causes, as Delegated Regulation"
+                    + " (EU) 2015/35 has it. Valter's scenarios above act on the odds of whole age"
+                    + " groups, and are not the standard formula.");
+    for (SolvencyStress stress : SolvencyStress.values()) {
+      Standard one = stresses.standard(stress);
+      String meaning =
+          switch (stress) {
+            case MORTALITY -> "Rates + 15% for life";
+            case LONGEVITY -> "Rates − 20% for life";
+            case CATASTROPHE -> "The rate of the next twelve months + 0.15 points, once";
+          };
+      rows.row(
+          Choice.idOf(stress),
+          stress.article(),
+          one.annuity().value(),
+          one.change().value(),
+          meaning,
+          one.annuity().whyWithheld());
+    }
+    return rows.build();
+  }
+
+  private Chart bars(String title, String unit, Function<Stress, Quote> figure) {
     return Chart.of(
             title,
-            Axis.categories("Scenario", run.stream().map(Outcome::label).toList()),
+            Axis.categories("Scenario", run.stream().map(Stress::label).toList()),
             Axis.linear(unit))
         .add(
             Chart.Mark.BARS,
             "",
-            FitSection.leadColour(setting),
+            setting.leadColour(),
             IntStream.range(0, run.size()).asDoubleStream().toArray(),
-            run.stream().mapToDouble(of).toArray())
+            run.stream().map(figure).mapToDouble(Quote::value).toArray())
         .build();
   }
 
-  private Chart survivalChart(List<Outcome> run) {
+  private Chart survivalChart() {
     Chart.Builder chart =
         Chart.of(
                 "Change in survival from " + age,
                 Axis.linear("Age"),
                 Axis.linear("Percentage points"))
             .caption("The chance of reaching each age, less that with no stress.");
+    double[] ages = Arrays.stream(stresses.birthdays()).asDoubleStream().toArray();
     run.stream()
-        .sorted(Comparator.comparingDouble(one -> -Math.abs(change(one))))
+        .sorted(Comparator.comparingDouble(one -> -Math.abs(one.change().value())))
         .limit(MOST_LINES)
         .forEach(
             one -> {
-              double[] gaps = new double[birthdays.length];
-              Arrays.setAll(gaps, i -> 100 * (one.survival()[i] - central.survival()[i]));
-              chart.line(
-                  one.label(), one.id(), Arrays.stream(birthdays).asDoubleStream().toArray(), gaps);
+              double[] gaps = new double[ages.length];
+              Arrays.setAll(
+                  gaps, i -> 100 * (one.survival()[i] - stresses.central().survival()[i]));
+              chart.line(one.label(), one.id(), ages, gaps);
             });
     return chart.build();
   }

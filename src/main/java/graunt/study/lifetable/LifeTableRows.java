@@ -76,23 +76,41 @@ public final class LifeTableRows {
     return cells;
   }
 
-  /**
-   * The age after which a table counts no years, if it is cut short before 95 with people alive.
-   */
-  static Optional<Integer> end(LifeTable table) {
-    int last = table.size() - 1;
-    AgeGroup top = table.ages().get(last);
-    int width = table.isOpen(last) || last == 0 ? 0 : top.start() - table.start(last - 1);
+  /** The age after which a plan counts no years, if that is before 95. */
+  private static Optional<Integer> end(LifeTablePlan plan) {
+    int last = plan.ages().size() - 1;
+    AgeGroup top = plan.ages().get(last);
+    boolean widened = plan.closure() == Closure.TRUNCATE && last > 0;
+    int width = widened ? plan.ages().get(last - 1).width() : 0;
     return Optional.of(top.isOpen() ? top.start() + width : top.end())
-        .filter(end -> end < VERY_OLD && !table.plan().isOpenEnded() && !table.isCapped(last));
+        .filter(end -> end < VERY_OLD && !plan.isOpenEnded());
+  }
+
+  /** The same for a table, unless nobody lives to its end anyway. */
+  static Optional<Integer> end(LifeTable table) {
+    return end(table.plan()).filter(end -> !table.isCapped(table.size() - 1));
+  }
+
+  /** Whether the plan's tables leave out many years of life. */
+  @Internal
+  public static boolean isCutShort(LifeTablePlan plan) {
+    return end(plan).isPresent();
   }
 
   /** "Life expectancy at birth", or "Life expectancy between 20 and 65" in a table cut short. */
   @Internal
-  public static String expectancyName(LifeTable table, int age) {
+  public static String expectancyName(LifeTablePlan plan, int age) {
+    return expectancyName(end(plan), age);
+  }
+
+  static String expectancyName(LifeTable table, int age) {
+    return expectancyName(end(table), age);
+  }
+
+  private static String expectancyName(Optional<Integer> end, int age) {
     String from = age == 0 ? "birth" : "" + age;
     return "Life expectancy "
-        + end(table).map(end -> "between " + from + " and " + end).orElse("at " + from);
+        + end.map(to -> "between " + from + " and " + to).orElse("at " + from);
   }
 
   /** Whether a page should show the row: all of a short table, every fifth age of a long one. */

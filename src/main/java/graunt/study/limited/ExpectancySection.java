@@ -55,7 +55,7 @@ record ExpectancySection(Analysis analysis, Lives lives) {
   }
 
   String name() {
-    return LifeTableRows.expectancyName(lives.last(), lives.age());
+    return LifeTableRows.expectancyName(lives.last().plan(), lives.age());
   }
 
   Chart chart() {

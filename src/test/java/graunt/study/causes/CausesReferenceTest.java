@@ -83,6 +83,25 @@ class CausesReferenceTest {
         PAPER.get("stressed_e40_observed_2014"), report, "stresses", "scenario", "expectancy");
   }
 
+  /** The thesis prints 6.122, 7.123, 9.025 and 0.9246, from three more years. */
+  @Test
+  void valtersOwnRegression() {
+    Report report =
+        czechia()
+            .run(
+                "causes",
+                Map.of(
+                    "dataset", "czechia", "method", "published", "copula", "none", "paths", 100));
+    Map.of("age80-84", 6.051, "age85-89", 7.045, "age90-94", 9.267, "age95+", 9.367)
+        .forEach(
+            (term, value) ->
+                assertEquals(
+                    value, row(report, "coefficients", "term", term).number("estimate"), 5e-4));
+    assertEquals(0.9214, row(report, "regression").number("r_squared"), 5e-5);
+    assertSays(report, "as Valter (2019) published it");
+    assertNoGaps(report);
+  }
+
   /** That table comes from the all-cause data, whose last three years have no split by cause. */
   @Test
   void theCzechLifeExpectancies() {

@@ -13,6 +13,9 @@ import graunt.report.Report;
 import graunt.report.Table;
 import graunt.study.Request;
 import graunt.testing.TestCatalog;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +130,8 @@ class CausesStudyTest {
     assertEquals(stressed(report, "climate"), stressed(report, "warm"), 1e-12);
     assertEquals(stressed(report, "pandemic"), stressed(report, "flu"), 1e-12);
     assertEquals(stressed(report, "central"), stressed(report, "young"), 1e-12);
-    assertSays(prose(report), "Your scenario \"warm\" shortens it by 2.32 years");
+    assertSays(
+        prose(report), "Your scenario \"warm\" shortens life expectancy at 40 by 2.32 years");
     assertSays(
         rows(report, "stresses", "scenario", "endless").get(0).text("description"), "Not run");
   }
@@ -161,6 +165,70 @@ class CausesStudyTest {
         small(line -> line.replace("Heart", "A").replace("Cancer", "B"), 0, Map.of())
             .run(Work.serial());
     assertSays(prose(report), "Not run: Pandemic, Explosion, Climate and Drug resistance");
+  }
+
+  private static Report fiveYear(UnaryOperator<String> edit, Map<String, ?> more)
+      throws IOException {
+    String csv =
+        Files.readAllLines(Path.of("src/test/resources/figures/causes-five-year.csv")).stream()
+            .map(edit)
+            .collect(Collectors.joining("\n"));
+    Map<String, Object> values = new HashMap<>(more);
+    values.putAll(Map.of("dataset", "own", "age", 65, "copula", "none", "paths", 100));
+    return new TestCatalog().with("own", Tidy.read(csv.getBytes(UTF_8))).run("causes", values);
+  }
+
+  @Test
+  void valtersStressesAreHisAndSolvencyIisFollowItsArticles() throws IOException {
+    Report report = fiveYear(line -> line, Map.of());
+    Table.Row his = rows(report, "stresses", "scenario", "longevity").get(0);
+    assertEquals(6.16, his.number("annuity_change"), 0.005);
+    assertSays(his.text("description"), "Valter's");
+    // 7.26 to 7.38, by how a five-year group's q is spread over its years.
+    assertEquals(
+        7.32,
+        rows(report, "solvency-stresses", "article", "138").get(0).number("annuity_change"),
+        0.06);
+    // 0.15 points more of those aged 65 lose every payment but the first, of whom 1 - q had them.
+    double annuity = rows(report, "stresses", "scenario", "central").get(0).number("annuity");
+    double q = rows(report, "decrements", "age", "65-69").get(0).number("qx") / 5;
+    assertEquals(
+        annuity - 0.0015 * (annuity - 1) / (1 - q),
+        rows(report, "solvency-stresses", "article", "143").get(0).number("annuity"),
+        1e-9);
+  }
+
+  @Test
+  void aShockYearStaysInTheFitAndOutOfTheForecast() throws IOException {
+    UnaryOperator<String> shock =
+        line -> {
+          String[] cells = line.split(",", -1);
+          cells[3] = line.startsWith("2019") ? "" + 1.2 * Double.parseDouble(cells[3]) : cells[3];
+          return String.join(",", cells);
+        };
+    Report calm = fiveYear(line -> line, Map.of("toYear", 2035));
+    Report out = fiveYear(shock, Map.of("toYear", 2035, "shockYears", "2019"));
+    Report kept = fiveYear(shock, Map.of("toYear", 2035, "shocks", "keep"));
+    assertEquals(e65(calm, 2035), e65(out, 2035), 0.1);
+    assertTrue(e65(kept, 2023) < e65(calm, 2023) - 1);
+    // Half of an excess of 20% is left after a year.
+    assertEquals(e65(calm, 2020) - 0.75, e65(out, 2020), 0.15);
+    assertEquals(kept.table("coefficients"), out.table("coefficients"));
+  }
+
+  private static double e65(Report report, int year) {
+    return rows(report, "life-expectancy-forecast", "year", "" + year, "age", "65")
+        .get(0)
+        .number("expectancy");
+  }
+
+  @Test
+  void agesFarFromTheEndOfLifeGiveNoGainsAndNoAnnuity() {
+    Report report = run(Map.of("ages", "60-69", "age", 60));
+    for (String id : List.of("elimination", "stresses", "solvency-stresses", "life-expectancy")) {
+      rows(report, id).forEach(row -> assertFalse(row.text("reason").isEmpty(), id));
+    }
+    assertEquals("", rows(report, "stresses").get(0).text("annuity"));
   }
 
   @Test

@@ -1,8 +1,6 @@
-package graunt.study.causes;
+package graunt.causes;
 
-import graunt.causes.CauseForecast;
-import graunt.causes.Decrements;
-import graunt.data.Period;
+import graunt.compute.Internal;
 import graunt.stats.Quantiles;
 import java.util.Arrays;
 import java.util.List;
@@ -12,24 +10,28 @@ import java.util.function.ToDoubleFunction;
  * One forecast period, with its paths reduced to intervals.
  *
  * @param probabilities by age group, for each cause and then for survival
- * @param expectancies at each of the setting's tracked ages
+ * @param expectancies at each of the ages asked for
  */
-record ForecastYear(
-    Period period, Decrements centre, Band[][] probabilities, List<Band> expectancies) {
+@Internal
+public record ForecastYear(Decrements centre, Band[][] probabilities, List<Band> expectancies) {
 
   /** A central value with its 95% interval. */
-  record Band(double centre, double lower, double upper) {
+  public record Band(double centre, double lower, double upper) {
     static <T> Band of(T centre, List<T> paths, ToDoubleFunction<T> measure) {
       double[] edges = Quantiles.of(paths.stream().mapToDouble(measure).toArray(), 0.025, 0.975);
       return new Band(measure.applyAsDouble(centre), edges[0], edges[1]);
     }
   }
 
-  static ForecastYear of(Setting setting, CauseForecast forecast, Period period) {
-    Decrements centre = forecast.centre(period.time());
-    List<Decrements> paths = forecast.paths(period.time());
+  /**
+   * @param factors on the rate of each age group, for what is left of a shock
+   */
+  public static ForecastYear of(
+      CauseForecast forecast, double year, double[] factors, List<Integer> ages) {
+    Decrements centre = forecast.centre(year).times(factors);
+    List<Decrements> paths = forecast.paths(year).stream().map(p -> p.times(factors)).toList();
     int causes = centre.causeCount();
-    Band[][] probabilities = new Band[setting.ages().size()][causes + 1];
+    Band[][] probabilities = new Band[factors.length][causes + 1];
     for (int age = 0; age < probabilities.length; age++) {
       int x = age;
       Arrays.setAll(
@@ -38,11 +40,10 @@ record ForecastYear(
     }
     List<double[]> rates = paths.stream().map(Decrements::rates).toList();
     return new ForecastYear(
-        period,
         centre,
         probabilities,
-        setting.trackedAges().stream()
-            .map(age -> Band.of(centre.rates(), rates, m -> setting.scale().expectancy(m, age)))
+        ages.stream()
+            .map(age -> Band.of(centre.rates(), rates, m -> centre.scale().expectancy(m, age)))
             .toList());
   }
 }

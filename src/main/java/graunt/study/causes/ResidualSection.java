@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** The three residual plots of a regression. */
-final class Diagnostics {
+final class ResidualSection {
   private static final int MOST_POINTS = 1200;
 
   /** At each end, these many of the largest values are always drawn. */
@@ -23,7 +23,7 @@ final class Diagnostics {
 
   private static final int FEWEST_POINTS = 5;
 
-  private Diagnostics() {}
+  private ResidualSection() {}
 
   static List<Block> of(List<Point> all, Method method, String colour) {
     List<Point> points =
@@ -50,7 +50,7 @@ final class Diagnostics {
                 .formatted(Numbers.decimals(fitted.length, 0));
     Axis across = Axis.linear("Fitted log-odds");
     Axis misfit =
-        Axis.linear(method == Method.LOG_ODDS ? "Residual log-odds" : "Deviance residual");
+        Axis.linear(method != Method.MULTINOMIAL ? "Residual log-odds" : "Deviance residual");
     Chart.Builder level = Chart.of("Residuals against fitted values", across, misfit);
     Chart.Builder shape =
         Chart.of(

@@ -3,18 +3,21 @@ package graunt.study.causes;
 import graunt.causes.LogitSpec;
 import graunt.causes.LogitSpec.Method;
 import graunt.causes.LogitSpec.TimeScale;
+import graunt.causes.Scenario;
 import graunt.causes.Term;
+import graunt.compute.Seed;
 import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Selection;
+import graunt.data.Surface;
+import graunt.lifetable.Closure;
+import graunt.lifetable.Separation;
+import graunt.model.Attempt;
+import graunt.outlook.ShockRule;
 import graunt.report.Words;
 import graunt.stats.CopulaFamily;
-import graunt.study.causes.CausesParameters.Dependence;
-import graunt.study.causes.CausesParameters.Model;
-import graunt.study.causes.CausesParameters.Outlook;
-import graunt.study.causes.CausesParameters.Tables;
 import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
 import graunt.study.form.Field;
@@ -22,6 +25,7 @@ import graunt.study.form.Form;
 import graunt.study.form.Population;
 import graunt.study.form.Values;
 import graunt.study.lifetable.LifeTableFields;
+import graunt.study.modelling.ShockFields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,8 +37,44 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Declares and reads the parameters of the causes study. */
-final class CausesForm {
+/** What the causes study is asked. */
+record Parameters(
+    Population population,
+    Grouping grouping,
+    Model model,
+    Tables tables,
+    Dependence dependence,
+    Forecasting forecasting,
+    Scenarios scenarios) {
+
+  record Model(Method method, List<Term> terms, TimeScale time, String referenceCause) {}
+
+  /**
+   * The life table that is taken apart and stressed.
+   *
+   * @param reduction of one cause at a time, in percent
+   */
+  record Tables(
+      boolean fitted,
+      int year,
+      int age,
+      double reduction,
+      Closure closure,
+      Separation separation) {}
+
+  /** With no family, causes are only ever independent. */
+  record Dependence(Optional<CopulaFamily> family, double tau) {
+    boolean is(CopulaFamily other, double otherTau) {
+      return family.equals(Optional.of(other)) && tau == otherTau;
+    }
+  }
+
+  /** The horizon is in years. */
+  record Forecasting(int horizon, boolean fromObserved, ShockRule shocks, int paths, Seed seed) {}
+
+  /** An interest of 0.02 is 2% a year. */
+  record Scenarios(List<Scenario> presets, List<OwnShock> own, double interest) {}
+
   static final int HORIZON = 50;
 
   private static final int USUAL_AGE = 40;
@@ -50,13 +90,16 @@ final class CausesForm {
           new Choice<>(
               "log-odds",
               "Least squares on log-odds",
-              "As Valter (2019). It leaves out cells with no deaths.",
-              Method.LOG_ODDS));
+              "It leaves out cells with no deaths.",
+              Method.LOG_ODDS),
+          new Choice<>(
+              "published",
+              "Valter's own regression",
+              "Least squares on each cause's own q. His terms are cause, time in logs, and age.",
+              Method.PUBLISHED));
 
   private static final List<Choice<Term>> TERMS =
       Arrays.stream(Term.values()).map(term -> Choice.of(term.id(), label(term), term)).toList();
-
-  private CausesForm() {}
 
   static String label(Term term) {
     return switch (term) {
@@ -74,17 +117,17 @@ final class CausesForm {
     return Words.capitalised(Choice.idOf(family));
   }
 
-  static CausesParameters read(Form form) {
+  static Parameters read(Form form) {
     Population population =
         CommonFields.population(form, CommonFields.ALL_AGES, CommonFields.ALL_YEARS);
     Grouping groups = GroupingFields.groups(form.group("Causes"), population.source().data());
     Model model = model(form.group("Model"), population, groups);
     Tables tables = tables(form.group("Life table"), population);
     Dependence dependence = dependence(form.group("Dependent causes"));
-    Outlook outlook = outlook(form.group("Forecast"), population);
+    Forecasting forecasting = forecasting(form.group("Forecast"), population);
     var stresses = StressFields.read(form.group("Stresses"), groups);
     Grouping grouping = GroupingFields.categories(form, groups);
-    return new CausesParameters(population, grouping, model, tables, dependence, outlook, stresses);
+    return new Parameters(population, grouping, model, tables, dependence, forecasting, stresses);
   }
 
   private static Model model(Form form, Population population, Grouping grouping) {
@@ -92,16 +135,17 @@ final class CausesForm {
     Method method =
         form.ask("method", "Method", "")
             .choice(METHODS, counts ? Method.MULTINOMIAL : Method.LOG_ODDS);
+    boolean published = method == Method.PUBLISHED;
     List<Term> terms =
         form.ask("terms", "Terms", "An interaction brings in the terms that it is made of.")
-            .spelling(CausesForm::termId)
-            .someOf(TERMS, LogitSpec.DEFAULT_TERMS);
+            .spelling(Parameters::termId)
+            .someOf(TERMS, published ? LogitSpec.PUBLISHED_TERMS : LogitSpec.DEFAULT_TERMS);
     TimeScale time =
         form.ask("time", "Time", "A trend in log t flattens as the years pass.")
             .advanced()
             .choice(
                 Choice.ofEnum(TimeScale.values(), t -> t == TimeScale.LOG ? "Log t" : "Linear"),
-                TimeScale.LINEAR);
+                published ? TimeScale.LOG : TimeScale.LINEAR);
     List<String> groups = grouping.groups();
     String reference =
         form.ask("referenceCause", "Reference cause", "The baseline of the coefficients.")
@@ -183,8 +227,19 @@ final class CausesForm {
         year,
         age,
         reduction,
-        LifeTableFields.closure(form, population),
+        LifeTableFields.closure(
+            form,
+            Attempt.of(() -> suiting(population.surface(), year)).result().orElse(Closure.OPEN)),
         LifeTableFields.separation(form));
+  }
+
+  /** The open group must be sound in the table's own year too. */
+  private static Closure suiting(Surface all, int year) {
+    Surface own = all.filterPeriods(period -> period.year() <= year && year <= period.lastYear());
+    Closure usual = Closure.suiting(all);
+    return usual == Closure.OPEN && Closure.suiting(own) == Closure.KANNISTO
+        ? Closure.KANNISTO
+        : usual;
   }
 
   private static List<Period> periodsOf(Population population) {
@@ -232,12 +287,19 @@ final class CausesForm {
         Values.choice(parts.getOrDefault("family", "clayton"), families).value(), tau);
   }
 
-  private static Outlook outlook(Form form, Population population) {
+  private static Forecasting forecasting(Form form, Population population) {
     List<Period> periods = population.source().data().periods();
     int horizon =
         form.ask("horizon", "Horizon", "Years to forecast; 0 for none.")
             .followsData()
             .integer(periods.get(periods.size() - 1).length() > 1 ? 15 : 10, 0, HORIZON);
+    List<Period> chosen = periodsOf(population);
+    int last = chosen.get(chosen.size() - 1).lastYear();
+    Optional<Integer> toYear =
+        form.ask("toYear", "Or up to the year", "The last forecast year, in place of the horizon.")
+            .followsData()
+            .optionalInteger(last + 1, last + HORIZON);
+    ShockRule shocks = ShockFields.read(form, List.of(population), List.of());
     boolean fromObserved =
         form.ask("jumpOff", "Jump-off", "The level from which the trends are carried on.")
             .advanced()
@@ -250,6 +312,11 @@ final class CausesForm {
         form.ask("paths", "Paths", "Simulated futures behind the intervals.")
             .advanced()
             .integer(1000, 100, 10_000);
-    return new Outlook(horizon, fromObserved, paths, CommonFields.seed(form));
+    return new Forecasting(
+        toYear.map(year -> year - last).orElse(horizon),
+        fromObserved,
+        shocks,
+        paths,
+        CommonFields.seed(form));
   }
 }
