@@ -7,6 +7,7 @@ import graunt.data.Surface;
 import graunt.model.Stratified;
 import graunt.stats.LeastSquares;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
@@ -16,10 +17,17 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
  * every cell's deaths are multiplied by a Poisson(L) draw. One stratified fit gives both figures.
  *
  * @param linearDeviance with k replaced by its least-squares line
+ * @param levels of the series, one for each stratum after the first
+ * @param effects α(g), 0 for the data itself
+ * @param agePattern a(x)
  */
 @Internal
 public record ArtificialStrata(
-    double deviance, double linearDeviance, int ages, int strata, int years) {
+    double deviance,
+    double linearDeviance,
+    double[] levels,
+    double[] effects,
+    double[] agePattern) {
 
   public static ArtificialStrata of(Surface surface, double[] levels, Seed seed) {
     if (!surface.hasCounts() || surface.ages().size() < 2) {
@@ -37,9 +45,9 @@ public record ArtificialStrata(
     return new ArtificialStrata(
         fit.devianceWith(k),
         fit.devianceWith(LeastSquares.withIntercept(k, surface.times()).fitted()),
-        surface.ages().size(),
-        strata.size(),
-        levels.length);
+        levels,
+        fit.effects(),
+        fit.common().parameters().level());
   }
 
   private static Surface multiplied(Surface surface, DiscreteSampler draws) {
@@ -52,12 +60,29 @@ public record ArtificialStrata(
     return surface.withDeaths(deaths);
   }
 
+  public int ages() {
+    return agePattern.length;
+  }
+
+  public int strata() {
+    return effects.length;
+  }
+
+  public int years() {
+    return levels.length;
+  }
+
+  /** a(x) + α(g). */
+  public double[] agePattern(int stratum) {
+    return Arrays.stream(agePattern).map(a -> a + effects[stratum]).toArray();
+  }
+
   public double base() {
-    return deviance / ((ages - 1.0) * (strata - 1) * (years - 2));
+    return deviance / ((ages() - 1.0) * (strata() - 1) * (years() - 2));
   }
 
   public double total() {
-    return linearDeviance / ((double) ages * strata * (years - 2));
+    return linearDeviance / ((double) ages() * strata() * (years() - 2));
   }
 
   /** By how many percent total is below base. */
@@ -67,6 +92,6 @@ public record ArtificialStrata(
 
   /** The same if the two deviances were equal. */
   public double improvementFromDivisors() {
-    return 100 * (1 - (ages - 1.0) * (strata - 1) / ((double) ages * strata));
+    return 100 * (1 - (ages() - 1.0) * (strata() - 1) / ((double) ages() * strata()));
   }
 }

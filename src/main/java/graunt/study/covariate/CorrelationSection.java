@@ -1,5 +1,6 @@
 package graunt.study.covariate;
 
+import graunt.report.Chart;
 import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
@@ -20,12 +21,13 @@ final class CorrelationSection {
     Section.Builder section =
         Section.of("correlation", "The series and the mortality index")
             .text("The mortality index is Lee-Carter's k: it falls as mortality improves.");
-    all.stream()
-        .limit(SeriesGrid.DRAWN)
-        .forEach(
-            one ->
-                section.addAll(
-                    CorrelationTables.charts(one.population().name(), label, one.association())));
+    for (Evidence one : all.stream().limit(SeriesGrid.DRAWN).toList()) {
+      boolean inFinding =
+          one.population().equals(analysis.lead().who()) && !Summary.showsScenarios(analysis);
+      section.addAll(
+          CorrelationTables.charts(one.population().name(), label, one.association())
+              .subList(0, inFinding ? 1 : 2));
+    }
     return section
         .add(
             CorrelationTables.correlations(
@@ -40,6 +42,12 @@ final class CorrelationSection {
         .add(matrix(all))
         .add(series(analysis))
         .build();
+  }
+
+  static Chart changes(Analysis analysis, Evidence one) {
+    return CorrelationTables.charts(
+            one.population().name(), analysis.asked().covariate().label(), one.association())
+        .get(1);
   }
 
   private static Table matrix(List<Evidence> all) {

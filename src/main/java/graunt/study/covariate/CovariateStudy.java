@@ -5,6 +5,7 @@ import graunt.report.Report;
 import graunt.report.Section;
 import graunt.study.Study;
 import graunt.study.form.Form;
+import graunt.study.scenario.ScenarioSection;
 import graunt.study.series.SeriesGrid;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +86,14 @@ public final class CovariateStudy implements Study<Parameters> {
     if (asked.artificialStrata()) {
       sections.add(ArtificialSection.of(analysis));
     }
-    sections.add(ScenarioSection.of(analysis));
+    sections.add(
+        ScenarioSection.of(
+            asked.covariate(),
+            analysis.tested().stream()
+                .map(one -> new ScenarioSection.Case(one.who(), one.futures()))
+                .toList(),
+            analysis.lead().who(),
+            "forecast"));
     sections.add(MethodSection.of(analysis));
     return new Report(
         SeriesGrid.subject(asked.grid()) + ", with " + asked.covariate().label(), sections);

@@ -50,7 +50,7 @@ final class DevianceSection {
     DevianceSection rows = new DevianceSection();
     for (int i = 0; i < analysis.attempts().size(); i++) {
       Population who = analysis.asked().grid().get(i);
-      Attempt<Evidence> attempt = analysis.attempts().get(i);
+      Attempt<Evidence> attempt = analysis.attempts().get(i).then(Analysis.Tested::all);
       attempt
           .result()
           .ifPresentOrElse(

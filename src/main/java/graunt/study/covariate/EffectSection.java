@@ -4,6 +4,7 @@ import graunt.data.AgeGroup;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
+import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.stats.Estimate;
@@ -35,7 +36,16 @@ final class EffectSection {
 
   static Section of(Analysis analysis) {
     EffectSection rows = new EffectSection();
-    analysis.evidence().forEach(rows::add);
+    for (Analysis.Tested one : analysis.tested()) {
+      rows.add(one.all());
+      if (one.history().skipsShocks()) {
+        rows.row(
+            one.calm(),
+            BEYOND_TREND + "-without-shocks",
+            ALL_AGES,
+            one.calm().association().effect());
+      }
+    }
     String label = analysis.asked().covariate().label();
     Section.Builder section =
         Section.of("effects", "How large is the effect?")
@@ -68,6 +78,12 @@ final class EffectSection {
     return section.build();
   }
 
+  /** "a rise of 10%". */
+  static String rise(Analysis analysis) {
+    return "a rise of "
+        + (analysis.asked().isLogged() ? "10%" : Numbers.significant(analysis.step(), 1));
+  }
+
   private void add(Evidence one) {
     row(one, BEYOND_TREND, ALL_AGES, one.association().effect());
     one.common()
@@ -98,7 +114,7 @@ final class EffectSection {
         effect.lower95(),
         effect.upper95(),
         effect.standardError(),
-        model.equals(BEYOND_TREND) ? effect.p() : null);
+        model.startsWith(BEYOND_TREND) ? effect.p() : null);
   }
 
   private static Chart.Builder chart(

@@ -2,14 +2,16 @@ package graunt.study.covariate;
 
 import graunt.compute.Seed;
 import graunt.covariate.EffectFit;
+import graunt.covariate.Effects;
 import graunt.covariate.Lookalikes;
 import graunt.data.Period;
 import graunt.data.Surface;
 import graunt.model.Fit;
 import graunt.model.Model;
 import graunt.model.Models;
+import graunt.outlook.Gate;
+import graunt.outlook.Quote;
 import graunt.stats.Estimate;
-import graunt.stats.Fluctuations;
 import graunt.study.form.Population;
 import graunt.study.series.Association;
 import graunt.study.series.Covariate;
@@ -18,7 +20,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * All that one population says about the covariate.
@@ -39,11 +40,13 @@ record Evidence(
   /** The tests of which {@link #leastP} is the best. */
   static final int TESTS = 3;
 
-  static Evidence of(Population population, Covariate covariate, Seed seed) {
-    Surface surface = SeriesGrid.surface(population);
+  /** The share of the series' gain from which the placebo is said to do as well. */
+  private static final double AS_WELL = 0.8;
+
+  static Evidence of(Population population, Surface surface, Covariate covariate, Seed seed) {
     double[] z = covariate.values(population, surface.periods());
     Fit leeCarter = SeriesGrid.leeCarter(surface);
-    Fluctuations fluctuations = new Fluctuations(surface.times());
+
     return new Evidence(
         population,
         leeCarter,
@@ -56,25 +59,11 @@ record Evidence(
         surface.hasCounts() && surface.ages().size() > 1
             ? Lookalikes.test(leeCarter, z, Lookalikes.COUNT, seed)
             : new Lookalikes(Double.NaN, Double.NaN),
-        IntStream.range(0, surface.ages().size())
-            .mapToObj(x -> fluctuations.slope(logRates(surface, x), z))
-            .toList());
+        Effects.byAge(surface, z));
   }
 
   private static List<Model> effectModels(graunt.model.Covariate series) {
     return List.of(Models.commonEffect(series), Models.ageSpecificEffect(series));
-  }
-
-  /** Half a death is added to each count, so that a zero has a log. */
-  private static double[] logRates(Surface surface, int x) {
-    return IntStream.range(0, surface.periods().size())
-        .mapToDouble(
-            t ->
-                surface.isCounted(x, t)
-                    ? (surface.deaths(x, t) + 0.5) / surface.exposure(x, t)
-                    : surface.rate(x, t))
-        .map(Math::log)
-        .toArray();
   }
 
   String areaId() {
@@ -107,5 +96,26 @@ record Evidence(
         .filter(entry -> id.equals(Parameters.BEST) || entry.model().id().equals(id))
         .flatMap(entry -> entry.converged().stream())
         .min(Comparator.comparingDouble(fit -> fit.goodness().bic()));
+  }
+
+  /** The fall in deviance with an effect by age, in percent. */
+  Quote gain() {
+    return Gate.statistic(byAge().improvement());
+  }
+
+  Quote placeboGain() {
+    return Gate.statistic(placebos.get(1).improvement());
+  }
+
+  boolean hasGains() {
+    return !gain().isWithheld() && !placeboGain().isWithheld();
+  }
+
+  boolean placeboDoesAsWell() {
+    return placeboGain().value() >= AS_WELL * gain().value();
+  }
+
+  Quote correlation(Association.Basis basis) {
+    return Gate.statistic(association.pearson(basis).estimate());
   }
 }

@@ -4,6 +4,7 @@ import graunt.covariate.Lookalikes;
 import graunt.model.Model;
 import graunt.report.Section;
 import graunt.report.Words;
+import graunt.study.scenario.ScenarioSection;
 import graunt.study.series.Covariate;
 import graunt.study.series.Wording;
 import java.util.List;
@@ -19,7 +20,7 @@ final class MethodSection {
     Section.Builder section =
         Section.of("method", "Method")
             .text(
-                "The series z is %s, centred on the fitted years. Deaths are Poisson, and the models are fitted by maximum likelihood. They are equations 10 and 21 of Chembe (2016), with the effect in proportion to the series."
+                "The series z is %s, centred on the fitted years. Deaths are Poisson, and the models are fitted by maximum likelihood. They follow equations 10 and 21 of Chembe (2016), but where the paper gives each level of the series an effect of its own, here the effect is in proportion to the series."
                     .formatted(
                         Words.list(
                             all.stream()
@@ -38,15 +39,15 @@ final class MethodSection {
                     .formatted(
                         Words.count(Lookalikes.COUNT, "such look-alike"),
                         Evidence.TESTS * all.size()));
-    List<Outlook> outlooks = Analysis.present(analysis.outlooks());
-    if (!outlooks.isEmpty()) {
-      section.text(
-          "A forecast splits k into c z and a random walk with drift, with c the slope of k on z beyond their trends, and starts from the fitted rates. Its interval holds the walk and the error in its drift. Off the trend it also holds the doubt about the effect, which is taken from the observed rate or life expectancy beyond its trend, since the model is too sure of θ. It leaves out the error in a and b, the chance variation of deaths, and any doubt about the path. A path of your own runs straight between its values, and is held after the last.");
-    }
-    outlooks.stream()
-        .filter(o -> !o.expectancies().isEmpty())
-        .findFirst()
-        .ifPresent(o -> section.text(Outlook.plan(o.evidence()).describe()));
+    analysis
+        .lead()
+        .futures()
+        .result()
+        .ifPresent(
+            futures -> {
+              section.text(ScenarioSection.method(futures));
+              futures.closure().ifPresent(section::text);
+            });
     all.stream()
         .flatMap(one -> one.leeCarter().remarks().stream())
         .distinct()

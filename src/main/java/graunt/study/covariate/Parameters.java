@@ -4,8 +4,10 @@ import graunt.compute.Seed;
 import graunt.covariate.Scenario;
 import graunt.data.InputException;
 import graunt.data.Mortality;
-import graunt.data.Period;
 import graunt.data.Surface;
+import graunt.outlook.History;
+import graunt.outlook.ShockRule;
+import graunt.stats.Fluctuations;
 import graunt.study.Limits;
 import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
@@ -13,6 +15,8 @@ import graunt.study.form.Form;
 import graunt.study.form.Population;
 import graunt.study.form.Source;
 import graunt.study.modelling.ForecastFields;
+import graunt.study.modelling.ShockFields;
+import graunt.study.scenario.ScenarioField;
 import graunt.study.series.Covariate;
 import graunt.study.series.Season;
 import graunt.study.series.SeriesFields;
@@ -35,6 +39,7 @@ record Parameters(
     boolean artificialStrata,
     List<Scenario> scenarios,
     String scenarioModel,
+    ShockRule shocks,
     int horizon,
     Seed seed) {
   static final String BEST = "best";
@@ -49,7 +54,8 @@ record Parameters(
       List.of(
           Choice.of(BEST, "The one with the lower BIC", BEST),
           Choice.of("common-effect", "Common effect", "common-effect"),
-          Choice.of("age-specific-effect", "Age-specific effect", "age-specific-effect"));
+          Choice.of("age-specific-effect", "Age-specific effect", "age-specific-effect"),
+          Choice.of("plat", "Plat, whose indices follow the series", "plat"));
 
   static Parameters read(Form form) {
     Source<Mortality> source = CommonFields.dataset(form);
@@ -64,7 +70,7 @@ record Parameters(
         form.ask(
                 "artificialStrata",
                 "Artificial strata",
-                "Repeats Chembe's simulated strata, to show where that paper's deviances come from. They test nothing.")
+                "Repeats Chembe's simulated strata, which give that paper's deviances and age effects. They test nothing about the series.")
             .flag(false);
     form.group("Forecast");
     return new Parameters(
@@ -72,11 +78,12 @@ record Parameters(
         covariate,
         strata,
         artificial,
-        ScenarioField.read(form),
-        form.ask("scenarioModel", "Model", "The effect model that is forecast.")
+        ScenarioField.read(form, "Futures of the series", "held"),
+        form.ask("scenarioModel", "Model", "The model that is forecast.")
             .advanced()
             .choice(SCENARIO_MODELS, BEST),
-        ForecastFields.horizon(form, 20),
+        ShockFields.read(form, grid, List.of()),
+        ForecastFields.horizon(form, 20, grid.get(0)),
         CommonFields.seed(form));
   }
 
@@ -100,15 +107,23 @@ record Parameters(
   private long checkedForecastRows(Population population) {
 
     Surface surface = SeriesGrid.surface(population);
-    double[] z = covariate.values(population, surface.periods());
+    covariate.values(population, surface.periods());
     if (artificialStrata) {
       checkArtificial(surface, covariate.means(population, surface.periods(), Season.ALL));
     }
-    Scenario.Start start =
-        Scenario.Start.of(surface.times(), z, covariate.transform() == Transform.LOG);
-    List<Period> future = ScenarioForecast.periods(surface, horizon);
-    scenarios.forEach(scenario -> scenario.at(future.get(0).time(), start));
-    return (long) surface.ages().size() * future.size() * scenarios.size();
+    History history = history(population);
+    ScenarioField.check(
+        scenarios, history, covariate.values(population, history.trend().periods()), isLogged());
+    return (long) surface.ages().size() * history.periodsAhead(horizon).size() * scenarios.size();
+  }
+
+  History history(Population population) {
+    return History.of(SeriesGrid.surface(population), List.of(), shocks)
+        .leaving(Fluctuations.FEWEST_TIMES);
+  }
+
+  boolean isLogged() {
+    return covariate.transform() == Transform.LOG;
   }
 
   /** {@code levels} are in the series' own unit. */

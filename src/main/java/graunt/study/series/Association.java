@@ -1,12 +1,10 @@
 package graunt.study.series;
 
-import graunt.data.Surface;
+import graunt.covariate.Effects;
 import graunt.model.Fit;
 import graunt.stats.Correlation;
 import graunt.stats.Estimate;
-import graunt.stats.Fluctuations;
 import graunt.stats.Trends;
-import java.util.Arrays;
 
 /**
  * How a series moves with a population's mortality.
@@ -46,29 +44,7 @@ public record Association(double[] times, double[] index, double[] series, Estim
         times,
         leeCarter.parameters().periods().get(0).index(),
         series,
-        new Fluctuations(times).slope(logLevel(leeCarter), series));
-  }
-
-  /** Observed deaths over those at the rates exp a(x); with rates alone, the mean of b k. */
-  private static double[] logLevel(Fit fit) {
-    Surface data = fit.surface();
-    if (!data.hasCounts()) {
-      double[] k = fit.parameters().periods().get(0).index();
-      return Arrays.stream(k).map(value -> value / data.ages().size()).toArray();
-    }
-    double[] level = new double[data.periods().size()];
-    for (int t = 0; t < level.length; t++) {
-      double deaths = 0;
-      double standard = 0;
-      for (int x = 0; x < data.ages().size(); x++) {
-        if (data.isCounted(x, t)) {
-          deaths += data.deaths(x, t);
-          standard += data.exposure(x, t) * Math.exp(fit.parameters().level()[x]);
-        }
-      }
-      level[t] = Math.log(deaths / standard);
-    }
-    return level;
+        Effects.overall(leeCarter, series));
   }
 
   public Correlation correlation(Correlation.Method method, Basis basis) {

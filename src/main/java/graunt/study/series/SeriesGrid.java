@@ -1,5 +1,6 @@
 package graunt.study.series;
 
+import graunt.compute.Internal;
 import graunt.data.Area;
 import graunt.data.InputException;
 import graunt.data.Mortality;
@@ -11,16 +12,19 @@ import graunt.model.Cells;
 import graunt.model.Fit;
 import graunt.model.Fitter;
 import graunt.model.Models;
+import graunt.outlook.History;
 import graunt.report.Column;
 import graunt.report.Words;
 import graunt.stats.Fluctuations;
 import graunt.study.Limits;
+import graunt.study.finding.Finding;
 import graunt.study.form.CommonFields;
 import graunt.study.form.Form;
 import graunt.study.form.Population;
 import graunt.study.form.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The populations that a study sets beside a series. */
@@ -150,5 +154,31 @@ public final class SeriesGrid {
           "The figures show the first populations only. The tables have all " + grid.size() + ".");
     }
     return notes.stream().distinct().toList();
+  }
+
+  /** The cautions and notes on the years of each population, named if they are not the first's. */
+  @Internal
+  public static void restsOn(
+      Finding finding, Map<Population, History> histories, Population first) {
+    History own = histories.get(first);
+    if (own != null) {
+      finding.restsOn(own);
+    }
+    histories.entrySet().stream()
+        .limit(DRAWN)
+        .forEach(
+            other -> {
+              String name = other.getKey().name();
+              other.getValue().doubts().stream()
+                  .filter(doubt -> own == null || !own.doubts().contains(doubt))
+                  .forEach(doubt -> finding.caution("%s: %s", name, doubt));
+              other.getValue().notes().stream()
+                  .filter(note -> own == null || !own.notes().contains(note))
+                  .forEach(note -> finding.note("%s: %s", name, note));
+            });
+    if (histories.values().stream().anyMatch(History::skipsShocks)) {
+      finding.note(
+          "A shock that meets an odd value of the series would pass for its effect, so the tests and effects above leave the shock years out too. The tables of fits and correlations below keep them.");
+    }
   }
 }

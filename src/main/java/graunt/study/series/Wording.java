@@ -1,7 +1,9 @@
 package graunt.study.series;
 
+import graunt.compute.Internal;
 import graunt.report.Numbers;
 import graunt.stats.Estimate;
+import graunt.study.finding.Unit;
 import graunt.study.series.Association.Basis;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,6 +13,13 @@ import java.util.stream.DoubleStream;
 public final class Wording {
   public static final String BEYOND_TREND =
       "The effect beyond the trend is the slope of the log death rate on the series, in a regression with a linear trend whose errors may be anything from white noise to a random walk with a wandering drift. How much they persist is estimated by restricted likelihood, and the doubt about it widens the interval.";
+
+  @Internal public static final Unit P = new Unit(Wording::p, "");
+
+  @Internal
+  public static final Unit SIGNED_PERCENT = new Unit(percent -> signed(percent, 1) + "%", "");
+
+  @Internal public static final Unit CORRELATION = Unit.decimals(2, "");
 
   private Wording() {}
 

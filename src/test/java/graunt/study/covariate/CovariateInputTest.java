@@ -15,6 +15,7 @@ import graunt.report.Report;
 import graunt.report.Text;
 import graunt.study.Request;
 import graunt.study.Study;
+import graunt.study.scenario.ScenarioField;
 import graunt.testing.TestCatalog;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,9 @@
-package graunt.study.covariate;
+package graunt.study.scenario;
 
+import graunt.compute.Internal;
 import graunt.covariate.Scenario;
 import graunt.data.InputException;
+import graunt.outlook.History;
 import graunt.study.form.Field;
 import graunt.study.form.Form;
 import graunt.study.form.Values;
@@ -18,7 +20,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads the parameter {@code scenario}, from lines of text or from JSON. */
-final class ScenarioField {
+@Internal
+public final class ScenarioField {
   private static final int MOST = 8;
   private static final int MOST_PERCENT = 50;
   private static final String UNNAMED = "path";
@@ -37,21 +40,22 @@ final class ScenarioField {
   private ScenarioField() {}
 
   /** The trend comes first and always, since the others are measured against it. */
-  static List<Scenario> read(Form form) {
+  public static List<Scenario> read(Form form, String what, String fallback) {
     return form.ask(
             "scenario",
             "Scenarios",
-            "Futures of the series, one a line. "
+            what
+                + ", one a line. "
                 + SPELLINGS
                 + " Two pasted columns of year and value make a path too.")
         .read(
             new Field.Lines("held\n-3%\nLow: 2030=1.2, 2050=1.5"),
-            parse("held"),
+            parse(fallback),
             ScenarioField::parse,
             all -> all.stream().map(Scenario::text).collect(Collectors.joining("\n")));
   }
 
-  static List<Scenario> parse(Object given) {
+  public static List<Scenario> parse(Object given) {
     ScenarioField field = new ScenarioField();
     field.addAll(given);
     if (!field.pasted.isEmpty()) {
@@ -190,5 +194,11 @@ final class ScenarioField {
       throw new InputException("There are more than " + MOST + " scenarios. Give fewer.");
     }
     scenarios.add(scenario);
+  }
+
+  /** Refuses a scenario that cannot follow the trend's years of the series. */
+  public static void check(List<Scenario> scenarios, History history, double[] z, boolean logged) {
+    Scenario.Start start = Scenario.Start.of(history.trend().times(), z, logged);
+    scenarios.forEach(scenario -> scenario.at(history.last().next().time(), start));
   }
 }
