@@ -51,11 +51,6 @@ public record AreaModel(
     return Arrays.stream(b).map(value -> value * areas).toArray();
   }
 
-  /** The index as the percentage by which the average area's rate is above its usual level. */
-  public double[] percentAboveUsual() {
-    return Arrays.stream(k).map(value -> 100 * Math.expm1(value / areas)).toArray();
-  }
-
   /** The root mean square of each area's residuals. */
   public double[] misfit() {
     return Arrays.stream(residuals)
@@ -67,5 +62,9 @@ public record AreaModel(
   public double[] shares() {
     double all = Arrays.stream(b).filter(Double::isFinite).map(value -> value * value).sum();
     return Arrays.stream(b).map(value -> value * value / all).toArray();
+  }
+
+  public Spread residualsIn(int t) {
+    return Spread.of(Arrays.stream(residuals).mapToDouble(row -> row[t]));
   }
 }

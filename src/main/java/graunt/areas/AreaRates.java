@@ -184,4 +184,24 @@ public final class AreaRates {
                                 t -> Arrays.stream(rates).mapToDouble(area -> area[t])))));
     return spreads;
   }
+
+  /**
+   * Of an area's standardised rate: Σ w² D / E², with half a death for none at all. NaN for rates
+   * alone.
+   */
+  double variance(int g) {
+    Place place = panel.places().get(g);
+    int periods = panel.periods().size();
+    double sum = 0;
+    for (int x = 0; x < weights.length; x++) {
+      double exposure = total(place, place.exposure()[x], 0, periods);
+      sum +=
+          exposure > 0
+              ? Math.pow(weights[x] / exposure, 2) * total(place, place.deaths()[x], 0, periods)
+              : 0;
+    }
+    return panel.content() != Content.COUNTS
+        ? Double.NaN
+        : sum > 0 ? sum : 0.5 / Math.pow(total(place, place.exposure(), 0, periods), 2);
+  }
 }

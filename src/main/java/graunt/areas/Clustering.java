@@ -39,11 +39,16 @@ public record Clustering(
   }
 
   public static Clustering of(
-      Panel panel, Statistic statistic, int fitted, double[] values, int wanted) {
+      Panel panel, Statistic statistic, int fitted, double[] values, int wanted, int smallest) {
     double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
 
-    RegressionTree usual = RegressionTree.grow(known, wanted, SMALLEST_CLUSTER, SMALLEST_SPLIT);
-    RegressionTree forced = RegressionTree.growExactly(known, wanted, SMALLEST_CLUSTER);
+    RegressionTree usual =
+        RegressionTree.grow(
+            known,
+            wanted,
+            smallest,
+            smallest < SMALLEST_CLUSTER ? 2 * smallest : Math.max(SMALLEST_SPLIT, 2 * smallest));
+    RegressionTree forced = RegressionTree.growExactly(known, wanted, smallest);
     boolean relaxed = forced.leaves() > usual.leaves();
     RegressionTree tree = relaxed ? forced : usual;
     if (tree.leaves() < 2) {
@@ -74,6 +79,12 @@ public record Clustering(
 
   public static String name(int cluster) {
     return "Cluster " + (cluster + 1);
+  }
+
+  /** Its name, or that of its one member. */
+  public String label(int cluster) {
+    List<Place> members = members(cluster);
+    return members.size() == 1 ? members.get(0).area().name() : name(cluster);
   }
 
   public List<Place> members(int cluster) {

@@ -2,7 +2,9 @@ package graunt.areas;
 
 import graunt.compute.Internal;
 import graunt.data.Surface;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Deaths and person-years by row and period. A row is an age group, or a cluster. */
 @Internal
@@ -51,5 +53,16 @@ public record Counts(double[][] deaths, double[][] exposure) {
 
   public double rate(int row, int t) {
     return deaths[row][t] / exposure[row][t];
+  }
+
+  /** With these periods alone. */
+  Counts in(int[] periods) {
+    return new Counts(columns(deaths, periods), columns(exposure, periods));
+  }
+
+  private static double[][] columns(double[][] cells, int[] periods) {
+    return Arrays.stream(cells)
+        .map(row -> IntStream.of(periods).mapToDouble(t -> row[t]).toArray())
+        .toArray(double[][]::new);
   }
 }

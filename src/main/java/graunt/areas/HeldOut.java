@@ -3,10 +3,11 @@ package graunt.areas;
 import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.compute.Work;
+import graunt.outlook.Gate;
+import graunt.outlook.Quote;
 import graunt.stats.Covariances;
 import graunt.stats.Quantiles;
 import graunt.stats.RandomWalk;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -25,9 +26,22 @@ public record HeldOut(int rows, int steps, List<Cell> cells) {
    * @param median of the paths' rates
    * @param lower with {@code upper}, the 95% interval of the observed rate, Poisson noise included
    */
-  public record Cell(double observed, double residual, double median, double lower, double upper) {}
+  public record Cell(double observed, double residual, double median, double lower, double upper) {
+    /** The interval holds Poisson noise, and so may reach 0: the gate judges the median alone. */
+    public Quote forecast() {
+      return Gate.statistic(median, lower, upper).restingOn(modelled(median));
+    }
+  }
 
-  static HeldOut of(Mixture model, double[] times, int paths, Seed seed, Work work) {
+  /** A fitted or forecast rate, which is NaN where nobody lives. */
+  public static Quote modelled(double rate) {
+    return Double.isNaN(rate)
+        ? Quote.withheld("Nobody is at risk.")
+        : Gate.rate(rate, Double.NaN, Double.NaN);
+  }
+
+  static HeldOut of(Mixture model, int paths, Seed seed, Work work) {
+    double[] times = model.times();
     int rows = model.whole().rows();
     int steps = times.length - model.fitted();
     double[][][] k = indices(model, times, paths, seed.branch("paths"));
@@ -44,10 +58,7 @@ public record HeldOut(int rows, int steps, List<Cell> cells) {
   /** Correlated random walks, each path with its own drifts: [step][path][part]. */
   private static double[][][] indices(Mixture model, double[] times, int paths, Seed seed) {
     int fitted = model.fitted();
-    List<RandomWalk> walks =
-        model.fits().stream()
-            .map(f -> RandomWalk.fit(f.k(), Arrays.copyOf(times, fitted), 1))
-            .toList();
+    List<RandomWalk> walks = IntStream.range(0, model.fits().size()).mapToObj(model::walk).toList();
     double[][] root =
         Covariances.root(
             Covariances.correlation(

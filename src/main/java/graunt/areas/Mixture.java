@@ -13,19 +13,68 @@ import java.util.stream.IntStream;
  * m(x, t) = Σ E(g, x, t) m(g, x, t) / Σ E(g, x, t). With one part it is plain Lee-Carter.
  *
  * @param fitted how many of the periods the fits read
+ * @param shifts of the log rates, [part][period]: what is left of a shock
  */
 @Internal
-public record Mixture(Counts whole, List<Counts> parts, List<RankOne> fits, int fitted) {
-  static Mixture single(Counts whole, int fitted, boolean byDeaths) {
-    return of(whole, List.of(whole), fitted, byDeaths);
-  }
+public record Mixture(
+    Counts whole,
+    List<Counts> parts,
+    List<RankOne> fits,
+    double[] times,
+    int fitted,
+    boolean byDeaths,
+    double[][] shifts) {
 
   /**
    * With {@code byDeaths}, a row weighs as its deaths, to which its log rates' precision is due.
    */
-  static Mixture of(Counts whole, List<Counts> parts, int fitted, boolean byDeaths) {
+  static Mixture of(
+      Counts whole, List<Counts> parts, double[] times, int fitted, boolean byDeaths) {
     return new Mixture(
-        whole, parts, parts.stream().map(p -> fit(p, whole, fitted, byDeaths)).toList(), fitted);
+        whole,
+        parts,
+        parts.stream().map(p -> fit(p, whole, fitted, byDeaths)).toList(),
+        times,
+        fitted,
+        byDeaths,
+        new double[parts.size()][times.length]);
+  }
+
+  /**
+   * The model to forecast from: fitted without the shock years, with the excess of the last one
+   * fading.
+   */
+  Mixture past(Timeline timeline) {
+    if (timeline.skipped().isEmpty()) {
+      return this;
+    }
+    int[] kept = timeline.kept();
+    Mixture calm =
+        of(
+            whole.in(kept),
+            parts.stream().map(part -> part.in(kept)).toList(),
+            IntStream.of(kept).mapToDouble(t -> times[t]).toArray(),
+            fitted - timeline.skipped().size(),
+            byDeaths);
+    for (int c = 0; c < parts.size(); c++) {
+      double observed = 0;
+      double expected = 0;
+      for (int x = 0; x < whole.rows(); x++) {
+        observed += parts.get(c).deaths()[x][fitted - 1];
+        expected +=
+            parts.get(c).exposure()[x][fitted - 1]
+                * Math.exp(calm.logTrend(c, x, times[fitted - 1]));
+      }
+      for (int t = calm.fitted; t < kept.length && observed > 0; t++) {
+        calm.shifts[c][t] = timeline.left(calm.times[t]) * Math.log(observed / expected);
+      }
+    }
+    return calm;
+  }
+
+  /** The same with each row weighted by its deaths. */
+  Mixture weighted() {
+    return of(whole, parts, times, fitted, true);
   }
 
   private static RankOne fit(Counts part, Counts whole, int fitted, boolean byDeaths) {
@@ -66,7 +115,8 @@ public record Mixture(Counts whole, List<Counts> parts, List<RankOne> fits, int 
     double deaths = 0;
     for (int c = 0; c < k.length; c++) {
       RankOne fit = fits.get(c);
-      deaths += parts.get(c).exposure()[x][t] * Math.exp(fit.a()[x] + fit.b()[x] * k[c]);
+      deaths +=
+          parts.get(c).exposure()[x][t] * Math.exp(fit.a()[x] + fit.b()[x] * k[c] + shifts[c][t]);
     }
     return deaths / whole.exposure()[x][t];
   }
@@ -86,28 +136,44 @@ public record Mixture(Counts whole, List<Counts> parts, List<RankOne> fits, int 
     return residuals;
   }
 
-  /** The central forecast of one part's log rate. */
-  double logForecast(int part, int x, int t, double[] times) {
-    RankOne fit = fits.get(part);
-    return fit.a()[x] + fit.b()[x] * index(fit, t, times);
+  public RandomWalk walk(int part) {
+    return RandomWalk.fit(fits.get(part).k(), Arrays.copyOf(times, fitted), 1);
   }
 
-  private double index(RankOne fit, int t, double[] times) {
-    RandomWalk walk = RandomWalk.fit(fit.k(), Arrays.copyOf(times, fitted), 1);
-    return walk.mean(times[t] - times[fitted - 1]);
+  private double logTrend(int part, int x, double time) {
+    return fits.get(part).a()[x]
+        + fits.get(part).b()[x] * walk(part).mean(time - times[fitted - 1]);
+  }
+
+  /** The central forecast of one part's log rate. */
+  double logForecast(int part, int x, int t) {
+    return logTrend(part, x, times[t]) + shifts[part][t];
   }
 
   /** Log observed less the log of the central forecast, [x][held-out period]. */
-  double[][] centralErrors(double[] times) {
+  double[][] centralErrors() {
     double[][] errors = new double[whole.rows()][times.length - fitted];
     for (int t = fitted; t < times.length; t++) {
-      int period = t;
-      double[] k = fits.stream().mapToDouble(fit -> index(fit, period, times)).toArray();
+      double ahead = times[t] - times[fitted - 1];
+      double[] k = IntStream.range(0, fits.size()).mapToDouble(c -> walk(c).mean(ahead)).toArray();
       for (int x = 0; x < errors.length; x++) {
         errors[x][t - fitted] = whole.logRate(x, t) - Math.log(rate(x, t, k));
       }
     }
     return errors;
+  }
+
+  /** Of one part's own fit: log observed less log fitted, [x][t]. */
+  public double[][] residuals(int part) {
+    RankOne fit = fits.get(part);
+    return IntStream.range(0, whole.rows())
+        .mapToObj(
+            x ->
+                IntStream.range(0, fitted)
+                    .mapToDouble(
+                        t -> parts.get(part).logRate(x, t) - fit.a()[x] - fit.b()[x] * fit.k()[t])
+                    .toArray())
+        .toArray(double[][]::new);
   }
 
   /** The fitted cells in which half a death stands for none. */

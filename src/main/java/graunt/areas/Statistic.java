@@ -6,6 +6,8 @@ import graunt.data.AgeGroup;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -21,6 +23,9 @@ public enum Statistic {
       "spread of head counts",
       "the standard deviation of its head counts by single year of age over its mean age, which"
           + " mostly measures its size"),
+  AGE_CHANGE(
+      "change of age structure",
+      "the years by which its people's mean age rises in a decade, along a straight line through the fitted years"),
   MORTALITY(
       "mortality ratio",
       "its deaths over those that the rates of all the areas together would give it, age by age");
@@ -52,8 +57,21 @@ public enum Statistic {
     return switch (this) {
       case AGE_VARIATION -> Math.sqrt(variance) / mean;
       case COUNT_SPREAD -> Math.sqrt(StatUtils.variance(counts.build().toArray())) / mean;
+      case AGE_CHANGE -> ageing(panel, place, fitted);
       case MORTALITY -> total > 0 ? place.level() : Double.NaN;
     };
+  }
+
+  /** Rounded, so that the tree cannot cut between areas that differ only in the last bits. */
+  private static double ageing(Panel panel, Place place, int fitted) {
+    SimpleRegression line = new SimpleRegression();
+    for (int t : IntStream.range(0, fitted).filter(at -> place.exposureIn(at) > 0).toArray()) {
+      line.addData(
+          panel.periods().get(t).time(),
+          meanAge(
+              panel.ages(), Arrays.stream(place.exposure()).mapToDouble(age -> age[t]).toArray()));
+    }
+    return Math.rint(1e10 * line.getSlope()) / 1e9 + 0.0;
   }
 
   /** The mean head count in each age group. */

@@ -24,6 +24,11 @@ record Band(double central, double lower, double upper) {
         central, Math.min(central, Math.min(one, other)), Math.max(central, Math.max(one, other)));
   }
 
+  /** Whether both edges of the walk lie on one side of its centre. */
+  boolean isOneSided() {
+    return lower < upper && (central == lower || central == upper);
+  }
+
   /** With an independent error added, side by side in quadrature. */
   Band widenedBy(Band error) {
     return new Band(

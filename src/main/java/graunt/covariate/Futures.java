@@ -11,6 +11,7 @@ import graunt.forecast.Path;
 import graunt.lifetable.LifeTablePlan;
 import graunt.model.Attempt;
 import graunt.outlook.Course;
+import graunt.outlook.Expectancies;
 import graunt.outlook.Gate;
 import graunt.outlook.History;
 import graunt.outlook.Observed;
@@ -30,6 +31,12 @@ import java.util.stream.IntStream;
 @Internal
 public final class Futures {
   private static final int PENSION_AGE = 65;
+
+  private static final String ONE_SIDED =
+      "The model's index raises the rates at some ages and lowers them at others, so the interval of life expectancy is not to be trusted. Use a larger population, or Plat's model.";
+
+  /** A change of a rate, in percent, that shows at one decimal. */
+  private static final double VISIBLE = 0.05;
 
   /**
    * One scenario's figures.
@@ -51,8 +58,12 @@ public final class Futures {
     }
   }
 
-  /** Period life expectancy, and its change from the trend scenario, in years. */
-  public record Expectancy(int age, Course past, Course years, Course changes) {}
+  /**
+   * Period life expectancy, and its change from the trend scenario, in years.
+   *
+   * @param name "life expectancy at 65", or what stands for it in a table that stops short
+   */
+  public record Expectancy(String name, int age, Course past, Course years, Course changes) {}
 
   /** The years' own life expectancy, and how it moves with the series beyond their trends. */
   private record Past(LifeTablePlan plan, int age, Course course, Estimate effect) {}
@@ -194,7 +205,10 @@ public final class Futures {
                   past.effect,
                   departures[step]);
           Band band = walk.widenedBy(gap);
-          years.add(outlook.expectancy(past.plan, past.age, step, band.lower(), band.upper()));
+          years.add(
+              outlook
+                  .expectancy(past.plan, past.age, step, band.lower(), band.upper())
+                  .doubted(walk.isOneSided() ? List.of(ONE_SIDED) : List.of()));
           changes.add(
               years.get(step).isWithheld()
                   ? years.get(step)
@@ -205,6 +219,7 @@ public final class Futures {
         }
       }
       return new Expectancy(
+          Expectancies.name(past.plan, past.age),
           past.age,
           past.course,
           new Course(outlook.periods(), years),
@@ -280,7 +295,8 @@ public final class Futures {
     double here = future.rateChanges.get(headlineRow()).value();
     return future
         .headline()
-        .filter(expectancy -> here * expectancy.changes.last().value() > 0)
+        .filter(
+            expectancy -> Math.abs(here) >= VISIBLE && here * expectancy.changes.last().value() > 0)
         .flatMap(
             expectancy ->
                 IntStream.range(headlineRow(), ages().size())

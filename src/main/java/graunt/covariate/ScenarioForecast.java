@@ -5,11 +5,15 @@ import graunt.compute.Seed;
 import graunt.compute.Work;
 import graunt.data.InputException;
 import graunt.data.Period;
+import graunt.data.Surface;
 import graunt.forecast.Forecast;
 import graunt.forecast.ForecastSettings;
 import graunt.forecast.ModelForecast;
 import graunt.forecast.Path;
+import graunt.model.Cells;
 import graunt.model.Fit;
+import graunt.model.Fitter;
+import graunt.model.Models;
 import graunt.stats.Estimate;
 import graunt.stats.Fluctuations;
 import graunt.stats.RandomWalk;
@@ -40,6 +44,12 @@ public record ScenarioForecast(
     List<Period> periods,
     Path central,
     List<Path> others) {
+  /** Simulated paths that are enough: each needs a life table in every year of every scenario. */
+  private static final int PATHS = 400;
+
+  /** Cohorts at each end, whose few cells would otherwise steer the forecast. */
+  private static final int CLIP = 3;
+
   /** A scenario that moves a rate more than e^3, or 20 times, is past what the fit can support. */
   private static final double MOST_LOG_SHIFT = 3;
 
@@ -82,19 +92,20 @@ public record ScenarioForecast(
   }
 
   /**
-   * Of a model with period indices alone, such as Plat's. The drift of c z + u is that of the
-   * index, so on the trend scenario this is the model's own forecast. Its paths keep the variation
-   * of z, which makes them a little wide.
+   * Of Plat's model. The drift of c z + u is that of the index, so on the trend scenario this is
+   * the model's own forecast. Its paths keep the variation of z, which makes them a little wide.
    */
-  public static ScenarioForecast ofIndices(
-      Fit fit, double[] z, boolean logged, ForecastSettings settings, int paths, Work work) {
+  public static ScenarioForecast ofPlat(
+      Surface trend, double[] z, boolean logged, ForecastSettings settings, Work work) {
+    Fit fit = Fitter.fit(Models.PLAT, Cells.of(trend, CLIP));
     double[] times = fit.surface().times();
     double[] effect = new double[fit.surface().ages().size()];
     for (var index : fit.requireConverged().parameters().periods()) {
       double link = link(index.index(), z, times).value();
       Arrays.setAll(effect, x -> effect[x] + link * index.loading()[x]);
     }
-    Forecast forecast = ModelForecast.of(fit, settings, work);
+    Forecast forecast =
+        ModelForecast.of(fit, settings.withReplicates(0).withDriftUncertainty(true), work);
     return new ScenarioForecast(
         fit,
         z,
@@ -102,7 +113,7 @@ public record ScenarioForecast(
         effect,
         forecast.periods(),
         forecast.central(),
-        forecast.paths(paths, work));
+        forecast.paths(PATHS, work));
   }
 
   private static Estimate link(double[] index, double[] z, double[] times) {

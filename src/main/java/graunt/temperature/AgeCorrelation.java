@@ -33,7 +33,7 @@ public record AgeCorrelation(String column, double[] ages, double[] levels, doub
   }
 
   /** ct(x) at the ages above a threshold. */
-  public double[] above(int threshold) {
+  private double[] above(int threshold) {
     return IntStream.range(0, ages.length)
         .filter(x -> ages[x] > threshold)
         .mapToDouble(x -> levels[x])
@@ -42,5 +42,16 @@ public record AgeCorrelation(String column, double[] ages, double[] levels, doub
 
   public double meanAbove(int threshold) {
     return Arrays.stream(above(threshold)).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+
+  /** The largest difference from another at one age above a threshold. */
+  public double largestShift(AgeCorrelation other, int threshold) {
+    double[] own = above(threshold);
+    double[] others = other.above(threshold);
+    return IntStream.range(0, own.length)
+        .mapToDouble(x -> Math.abs(own[x] - others[x]))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(Double.NaN);
   }
 }

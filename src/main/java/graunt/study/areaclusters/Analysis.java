@@ -9,11 +9,8 @@ import graunt.areas.Verdict;
 import graunt.compute.Work;
 import graunt.data.Period;
 import graunt.data.Range;
-import graunt.model.RankOne;
 import graunt.outlook.Gate;
 import graunt.outlook.Quote;
-import graunt.stats.RandomWalk;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,7 +40,13 @@ record Analysis(Parameters asked, Clustering clustering, Optional<Proposals> pro
         clustering,
         clustering.panel().content() == Panel.Content.COUNTS
             ? Optional.of(
-                Proposals.of(clustering, asked.byDeaths(), asked.paths(), asked.seed(), work))
+                Proposals.of(
+                    clustering,
+                    asked.shocks(),
+                    asked.byDeaths(),
+                    asked.paths(),
+                    asked.seed(),
+                    work))
             : Optional.empty());
   }
 
@@ -78,7 +81,7 @@ record Analysis(Parameters asked, Clustering clustering, Optional<Proposals> pro
         .flatMap(
             plain ->
                 pair()
-                    .map(Pair::verdictByDeaths)
+                    .map(both -> both.verdictByDeaths(proposals.orElseThrow().timeline()))
                     .filter(weighted -> weighted.outcome() != plain.outcome()));
   }
 
@@ -95,17 +98,5 @@ record Analysis(Parameters asked, Clustering clustering, Optional<Proposals> pro
     return Errors.of(
         Spread.of(pair.byCluster().model().residuals()).sd(),
         Spread.of(pair.national().model().residuals()).sd());
-  }
-
-  /** In percent, of rates with this loading on the fit's index. */
-  Quote yearlyChange(RankOne fit, double loading) {
-    RandomWalk walk =
-        RandomWalk.fit(fit.k(), Arrays.copyOf(panel().times(), clustering.fitted()), 1);
-    return Gate.statistic(100 * Math.expm1(loading * walk.drift()));
-  }
-
-  /** The same, averaged over the age groups. */
-  Quote yearlyChange(RankOne fit) {
-    return yearlyChange(fit, Arrays.stream(fit.b()).average().orElseThrow());
   }
 }

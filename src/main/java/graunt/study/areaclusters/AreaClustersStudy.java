@@ -69,6 +69,9 @@ public class AreaClustersStudy implements Study<Parameters> {
         .proposals()
         .ifPresent(both -> sections.add(FirstProposalSection.of(analysis, both.clusterAsAge())));
     analysis.pair().ifPresent(pair -> sections.add(SecondProposalSection.of(analysis, pair)));
+    analysis
+        .pair()
+        .ifPresent(pair -> sections.add(ResidualSection.of(analysis, pair.byCluster().model())));
     analysis.proposals().ifPresent(both -> sections.add(ComparisonSection.of(analysis, both)));
     IssuesSection.of(analysis.panel()).ifPresent(sections::add);
     sections.add(MethodSection.of(analysis));

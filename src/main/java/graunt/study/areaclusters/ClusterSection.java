@@ -153,7 +153,7 @@ final class ClusterSection {
     for (int c = 0; c < clustering.count(); c++) {
       double[] shares = clustering.shares(c);
       chart.line(
-          Clustering.name(c),
+          clustering.label(c),
           Clustering.name(c),
           ages.stream().mapToDouble(AgeGroup::middle).toArray(),
           IntStream.range(0, ages.size())

@@ -11,12 +11,11 @@ import graunt.areas.Verdict;
 import graunt.data.AgeGroup;
 import graunt.data.Period;
 import graunt.model.RankOne;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
-import graunt.report.HeatMap;
 import graunt.report.Section;
-import graunt.report.Shading;
 import graunt.report.Table;
 import graunt.study.form.Choice;
 import graunt.study.modelling.SvdTables;
@@ -48,24 +47,21 @@ final class ComparisonSection {
         .byAge()
         .ifPresent(
             pair -> {
-              pair.both().forEach(trial -> section.add(residualMap(trial)));
+              pair.both()
+                  .forEach(
+                      trial ->
+                          section.add(
+                              ResidualSection.map(
+                                  analysis,
+                                  trial.name(),
+                                  "Of the national rates.",
+                                  trial.model().residuals())));
               analysis
                   .verdict()
                   .ifPresent(v -> section.add(errors(pair)).add(scores(pair)).add(verdict(v)));
               section.add(rates(pair));
             });
     return section.add(parameters()).build();
-  }
-
-  private HeatMap residualMap(Trial trial) {
-    return new HeatMap(
-        trial.name() + ": residuals",
-        "Of the national rates. Red is more deaths than the model gives, blue fewer.",
-        Axis.categories("Year", fitted.stream().map(String::valueOf).toList()),
-        Axis.categories("Age", panel.ages().stream().map(String::valueOf).toList()),
-        "Log observed less log fitted",
-        Shading.DIVERGING,
-        trial.model().residuals());
   }
 
   private Chart errors(Pair pair) {
@@ -153,7 +149,8 @@ final class ComparisonSection {
                 Column.significant("observed", "Observed", 4),
                 Column.significant("rate", "Modelled", 4),
                 Column.significant("lower_95", "Lower 95%", 4),
-                Column.significant("upper_95", "Upper 95%", 4))
+                Column.significant("upper_95", "Upper 95%", 4),
+                Column.text("reason", ""))
             .downloadOnly();
     for (Trial trial : pair.both()) {
       Counts counts = trial.model().whole();
@@ -162,20 +159,21 @@ final class ComparisonSection {
           Object age = panel.ages().get(x);
           Object year = panel.periods().get(t);
           double observed = counts.rate(x, t);
-          if (t < fitted.size()) {
-            table.row(trial.id(), "fitted", age, year, observed, trial.model().fittedRate(x, t));
-          } else {
-            HeldOut.Cell cell = trial.heldOut().at(x, t - fitted.size());
-            table.row(
-                trial.id(),
-                "held-out",
-                age,
-                year,
-                observed,
-                cell.median(),
-                cell.lower(),
-                cell.upper());
-          }
+          boolean seen = t < fitted.size();
+          Quote rate =
+              seen
+                  ? HeldOut.modelled(trial.model().fittedRate(x, t))
+                  : trial.heldOut().at(x, t - fitted.size()).forecast();
+          table.row(
+              trial.id(),
+              seen ? "fitted" : "held-out",
+              age,
+              year,
+              observed,
+              rate.value(),
+              rate.lower(),
+              rate.upper(),
+              rate.whyWithheld());
         }
       }
     }

@@ -2,8 +2,10 @@ package graunt.study.areaclusters;
 
 import graunt.areas.Clustering;
 import graunt.areas.Counts;
+import graunt.areas.HeldOut;
 import graunt.areas.Proposals.Trial;
 import graunt.model.RankOne;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
@@ -11,6 +13,8 @@ import graunt.report.Section;
 import graunt.report.Table;
 import graunt.study.region.AreaFigures;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Lee-Carter with cluster in place of age. */
 final class FirstProposalSection {
@@ -33,11 +37,16 @@ final class FirstProposalSection {
         modelled[t] =
             AreaFigures.PER
                 * (t < fitted
-                    ? trial.model().fittedRate(c, t)
-                    : trial.heldOut().at(c, t - fitted).median());
+                        ? HeldOut.modelled(trial.model().fittedRate(c, t))
+                        : trial.heldOut().at(c, t - fitted).forecast())
+                    .value();
       }
       String name = Clustering.name(c);
-      rates.line(name, name, Arrays.copyOf(times, fitted), Arrays.copyOf(modelled, fitted));
+      rates.line(
+          analysis.clustering().label(c),
+          name,
+          Arrays.copyOf(times, fitted),
+          Arrays.copyOf(modelled, fitted));
       if (fitted < times.length) {
         rates.dashed(
             "",
@@ -58,28 +67,40 @@ final class FirstProposalSection {
                 + " population from rising mortality, and gives no rates by age.")
         .add(rates.build())
         .add(index)
-        .add(table(analysis, trial.model().fits().get(0)))
+        .add(table(trial))
         .build();
   }
 
-  private static Table table(Analysis analysis, RankOne fit) {
+  private static Table table(Trial trial) {
+    RankOne fit = trial.model().fits().get(0);
+    List<Quote> changes =
+        IntStream.range(0, fit.a().length).mapToObj(c -> trial.yearlyChange(0, c)).toList();
 
     Table.Builder table =
         Table.of(
-            "cluster-as-age",
-            "Level and response of each cluster",
-            Column.label("cluster", "Cluster"),
-            Column.decimals("a", "a", 3),
-            Column.decimals("b", "b", 3),
-            Column.decimals("yearly_change", "Change, % a year", 2),
-            Column.decimals("r_squared", "", 4));
+                "cluster-as-age",
+                "Level and response of each cluster",
+                Column.label("cluster", "Cluster"),
+                Column.decimals("a", "a", 3),
+                Column.decimals("b", "b", 3),
+                Column.decimals("yearly_change", "Change, % a year", 2),
+                Column.decimals("r_squared", "", 4),
+                Column.decimals("change_lower_95", "Lower 95%", 2),
+                Column.decimals("change_upper_95", "Upper 95%", 2),
+                Column.text(
+                    "reason", changes.stream().anyMatch(Quote::isWithheld) ? "Why empty" : ""))
+            .caption("A change whose interval holds zero is within chance.");
     for (int c = 0; c < fit.a().length; c++) {
+      Quote change = changes.get(c);
       table.row(
           c + 1,
           fit.a()[c],
           fit.b()[c],
-          analysis.yearlyChange(fit, fit.b()[c]).value(),
-          fit.rSquared());
+          change.value(),
+          fit.rSquared(),
+          change.lower(),
+          change.upper(),
+          change.whyWithheld());
     }
     return table.build();
   }

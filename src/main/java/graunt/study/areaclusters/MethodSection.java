@@ -1,6 +1,5 @@
 package graunt.study.areaclusters;
 
-import graunt.areas.Clustering;
 import graunt.report.Section;
 import graunt.report.Words;
 
@@ -14,12 +13,12 @@ final class MethodSection {
         Section.of("method", "Method")
             .text(
                 ("The clusters are the leaves of a regression tree on each area's %s in %s. A leaf"
-                        + " holds at least %d areas. The tree cuts any spread of values into runs:"
+                        + " holds at least %s. The tree cuts any spread of values into runs:"
                         + " it is no test that they are distinct kinds of place.")
                     .formatted(
                         analysis.clustering().statistic().label,
                         Analysis.span(analysis.fitted()),
-                        Clustering.SMALLEST_CLUSTER));
+                        Words.count(analysis.asked().smallest(), "area")));
     if (analysis.proposals().isPresent()) {
       method
           .text("The first proposal is Lee-Carter on the clusters' crude rates:")
@@ -29,7 +28,7 @@ final class MethodSection {
       method
           .text(
               "The second fits each cluster by age, and recombines the rates with the clusters'"
-                  + " exposure E at each age. All fits are by singular value decomposition"
+                  + " exposure E at each age, as STAT0035 (2021) does with their population (section 4.4.1). All fits are by singular value decomposition"
                   + (analysis.asked().byDeaths() ? ", with each age weighted by its deaths." : "."))
           .formula("log m(g, x, t) = a(g, x) + b(g, x) k(g, t)")
           .formula("m(x, t) = Σ E(g, x, t) m(g, x, t) / Σ E(g, x, t)");

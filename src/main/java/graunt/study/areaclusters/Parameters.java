@@ -9,11 +9,13 @@ import graunt.compute.Seed;
 import graunt.data.InputException;
 import graunt.data.Mortality;
 import graunt.data.Period;
+import graunt.outlook.ShockRule;
 import graunt.report.Words;
 import graunt.study.Limits;
 import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
 import graunt.study.form.Form;
+import graunt.study.modelling.ShockFields;
 import graunt.study.region.Region;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 /**
  * What the area-clusters study is asked.
  *
+ * @param smallest the fewest areas in a cluster
  * @param holdOut how many of the last years are kept from the tree and the fits
  * @param byDeaths whether the fits weigh each age by its deaths, rather than all ages alike
  */
@@ -28,7 +31,9 @@ record Parameters(
     Region region,
     Statistic statistic,
     int clusters,
+    int smallest,
     int holdOut,
+    ShockRule shocks,
     boolean byDeaths,
     int paths,
     Seed seed) {
@@ -36,25 +41,49 @@ record Parameters(
   private static final int MOST_CLUSTERS = 12;
 
   private static final int MOST_HELD_OUT = 30;
+  private static final int USUAL_CLUSTERS = 4;
+  private static final int MOST_SMALLEST = 1_000;
   private static final long MOST_INDEX_DRAWS = 4_000_000;
   private static final long MOST_RATE_DRAWS = 100_000_000;
 
   static Parameters read(Form form) {
     Region region = Region.read(form);
+    // Too few for two clusters, as income groups are: each is then a cluster of its own.
+    boolean few = region.size() > 1 && region.size() < 2 * Clustering.SMALLEST_CLUSTER;
     Statistic statistic =
         form.group("Clusters")
             .ask("statistic", "Cluster by", "The one number by which the tree sorts the areas.")
             .choice(
                 Stream.of(Statistic.values()).map(Parameters::choice).toList(),
-                region.data().ages().size() > 1 ? Statistic.AGE_VARIATION : Statistic.MORTALITY);
+                region.data().ages().size() > 1 && !(few && region.data().hasCounts())
+                    ? Statistic.AGE_VARIATION
+                    : Statistic.MORTALITY);
+    int smallest =
+        form.ask("smallestCluster", "Smallest cluster", "The fewest areas that a cluster holds.")
+            .advanced()
+            .followsData()
+            .integer(few ? 1 : Clustering.SMALLEST_CLUSTER, 1, MOST_SMALLEST);
+    int possible = region.size() / smallest;
+    int usual =
+        possible < 2
+            ? USUAL_CLUSTERS
+            : few && possible <= MOST_CLUSTERS ? possible : Math.min(possible, USUAL_CLUSTERS);
     int clusters =
-        form.ask("clusters", "Number of clusters", "Each holds at least 7 areas.")
-            .integer(4, 2, MOST_CLUSTERS);
+        form.ask(
+                "clusters",
+                "Number of clusters",
+                "Left empty, %d. Each holds at least %s."
+                    .formatted(usual, Words.count(smallest, "area")))
+            .optionalInteger(2, MOST_CLUSTERS)
+            .orElse(usual);
     int holdOut =
         form.group("Test")
             .ask("holdOut", "Years held out", "How many last years are kept back, then forecast.")
             .followsData()
             .integer(suitableHoldOut(region), 0, MOST_HELD_OUT);
+    ShockRule shocks =
+        ShockFields.read(
+            form, region.data().hasCounts() ? List.of(region.population()) : List.of(), List.of());
     boolean byDeaths =
         form.ask(
                 "weights",
@@ -70,7 +99,15 @@ record Parameters(
             .advanced()
             .integer(10_000, 100, Limits.PATHS);
     return new Parameters(
-        region, statistic, clusters, holdOut, byDeaths, paths, CommonFields.seed(form));
+        region,
+        statistic,
+        clusters,
+        smallest,
+        holdOut,
+        shocks,
+        byDeaths,
+        paths,
+        CommonFields.seed(form));
   }
 
   private static Choice<Statistic> choice(Statistic statistic) {
@@ -120,9 +157,14 @@ record Parameters(
           "paths", draws * panel.ages().size(), MOST_RATE_DRAWS, "simulated rates", remedy);
     }
     int fitted = panel.periods().size() - held;
+    if (statistic == Statistic.AGE_CHANGE && fitted < 2) {
+      throw new InputException(
+          "statistic",
+          "A change of age structure needs the population of at least 2 years, before any that are held out. Widen the years, or cluster by age-variation.");
+    }
     double[] values = Clustering.values(panel, statistic, fitted);
     requireAreas(Spread.ranked(values).size());
-    return Clustering.of(panel, statistic, fitted, values, clusters);
+    return Clustering.of(panel, statistic, fitted, values, clusters, smallest);
   }
 
   private static void requireStatistic(Statistic statistic, Panel panel) {
@@ -155,7 +197,7 @@ record Parameters(
   }
 
   private void requireAreas(int usable) {
-    int smallest = Clustering.SMALLEST_CLUSTER;
+
     int possible = usable / smallest;
     region.requireAreas(
         "clusters",

@@ -5,14 +5,17 @@ import graunt.areas.Proposals.Pair;
 import graunt.areas.Spread;
 import graunt.data.AgeGroup;
 import graunt.model.RankOne;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A Lee-Carter model for each cluster. */
 final class SecondProposalSection {
@@ -24,10 +27,19 @@ final class SecondProposalSection {
     double[] years = Arrays.copyOf(analysis.panel().times(), analysis.clustering().fitted());
     return Section.of("proposal-2", "Proposal 2: a model for each cluster")
         .text("Each cluster has its own Lee-Carter model by age. The national model is dashed.")
-        .add(terms(pair, "a", "The mean log rate at each age.", age, ages, RankOne::a))
-        .add(terms(pair, "b", "How far each age moves with the index.", age, ages, RankOne::b))
+        .add(terms(analysis, pair, "a", "The mean log rate at each age.", age, ages, RankOne::a))
         .add(
             terms(
+                analysis,
+                pair,
+                "b",
+                "How far each age moves with the index.",
+                age,
+                ages,
+                RankOne::b))
+        .add(
+            terms(
+                analysis,
                 pair,
                 "k",
                 "The level of mortality over time.",
@@ -39,6 +51,7 @@ final class SecondProposalSection {
   }
 
   private static Chart terms(
+      Analysis analysis,
       Pair pair,
       String symbol,
       String caption,
@@ -48,13 +61,19 @@ final class SecondProposalSection {
     Chart.Builder chart = Chart.of(symbol + " by cluster", x, Axis.linear(symbol)).caption(caption);
     List<RankOne> fits = pair.byCluster().model().fits();
     for (int c = 0; c < fits.size(); c++) {
-      chart.line(Clustering.name(c), Clustering.name(c), at, term.apply(fits.get(c)));
+      chart.line(analysis.clustering().label(c), Clustering.name(c), at, term.apply(fits.get(c)));
     }
     RankOne national = pair.national().model().fits().get(0);
     return chart.dashed("National", Chart.OBSERVED, at, term.apply(national)).build();
   }
 
   private static Table fits(Analysis analysis, Pair pair) {
+    List<Quote> changes =
+        new ArrayList<>(
+            IntStream.range(0, analysis.clustering().count())
+                .mapToObj(c -> pair.byCluster().yearlyChange(c))
+                .toList());
+    changes.add(pair.national().yearlyChange(0));
 
     boolean heldOut = !analysis.heldOut().isEmpty();
     Table.Builder table =
@@ -65,9 +84,13 @@ final class SecondProposalSection {
                 Column.decimals("r_squared", "R²", 3),
                 Column.decimals("yearly_change", "Change, % a year", 2),
                 Column.decimals("own_rmse", heldOut ? "Error, own model" : "", 4),
-                Column.decimals("national_rmse", heldOut ? "Error, national model" : "", 4))
+                Column.decimals("national_rmse", heldOut ? "Error, national model" : "", 4),
+                Column.decimals("change_lower_95", "Lower 95%", 2),
+                Column.decimals("change_upper_95", "Upper 95%", 2),
+                Column.text(
+                    "reason", changes.stream().anyMatch(Quote::isWithheld) ? "Why empty" : ""))
             .caption(
-                "The change is the drift of the fitted rates, averaged over the age groups."
+                "The change is the drift of the fitted rates, averaged over the age groups; it is within chance if its interval holds zero."
                     + (heldOut
                         ? " The errors are the RMSE of the cluster's own held-out log rates."
                         : ""));
@@ -75,16 +98,17 @@ final class SecondProposalSection {
     for (int c = 0; c <= fits.size(); c++) {
       RankOne fit = c < fits.size() ? fits.get(c) : pair.national().model().fits().get(0);
 
-      if (c == fits.size()) {
-        table.row("national", fit.rSquared(), analysis.yearlyChange(fit).value());
-      } else {
-        table.row(
-            c + 1,
-            fit.rSquared(),
-            analysis.yearlyChange(fit).value(),
-            Spread.of(pair.errorsWithin(c, true)).rms(),
-            Spread.of(pair.errorsWithin(c, false)).rms());
-      }
+      Quote change = changes.get(c);
+      boolean own = c < fits.size();
+      table.row(
+          own ? c + 1 : "national",
+          fit.rSquared(),
+          change.value(),
+          own ? Spread.of(pair.errorsWithin(c, true)).rms() : Double.NaN,
+          own ? Spread.of(pair.errorsWithin(c, false)).rms() : Double.NaN,
+          change.lower(),
+          change.upper(),
+          change.whyWithheld());
     }
     return table.build();
   }

@@ -2,7 +2,9 @@ package graunt.study.areaclusters;
 
 import graunt.areas.Clustering;
 import graunt.areas.Statistic;
+import graunt.areas.Timeline;
 import graunt.areas.Verdict;
+import graunt.forecast.Shocks;
 import graunt.report.Section;
 import graunt.report.Words;
 import graunt.study.areaclusters.Analysis.Errors;
@@ -23,17 +25,24 @@ final class Summary {
     Clustering clustering = analysis.clustering();
     List<Integer> sizes =
         IntStream.range(0, clustering.count()).mapToObj(c -> clustering.members(c).size()).toList();
-    Finding finding =
-        new Finding()
-            .answer(
-                "By their %s, the areas fall into %s clusters of %s.",
-                clustering.statistic().label, clustering.count(), Words.list(sizes))
-            .tile(
-                "Clusters",
-                "" + clustering.count(),
-                "%s of the statistic's variance",
-                Unit.percent(0).bare(analysis.explained()))
-            .chart(ClusterSection.places(clustering, figures));
+    Finding finding = new Finding();
+    if (sizes.stream().allMatch(size -> size == 1)) {
+      finding.answer(
+          "Each area is a cluster of its own. From the lowest %s up, they are %s.",
+          clustering.statistic().label,
+          Words.list(IntStream.range(0, sizes.size()).mapToObj(clustering::label).toList()));
+    } else {
+      finding
+          .answer(
+              "By their %s, the areas fall into %s clusters of %s.",
+              clustering.statistic().label, clustering.count(), Words.list(sizes))
+          .tile(
+              "Clusters",
+              "" + clustering.count(),
+              "%s of the statistic's variance",
+              Unit.percent(0).bare(analysis.explained()));
+    }
+    finding.chart(ClusterSection.places(clustering, figures));
     analysis
         .verdict()
         .ifPresentOrElse(
@@ -53,6 +62,10 @@ final class Summary {
                         ERROR.bare(sd.national()),
                         clustering.count()));
     cautions(analysis, finding);
+    analysis
+        .proposals()
+        .filter(both -> analysis.asked().holdOut() > 0)
+        .ifPresent(both -> shocks(both.timeline(), finding));
     IssuesSection.summarise(analysis.panel(), figures, finding);
     return finding.section();
   }
@@ -98,6 +111,23 @@ final class Summary {
                     ERROR.bare(Errors.of(weighted).national())));
   }
 
+  private static void shocks(Timeline timeline, Finding finding) {
+    if (!timeline.skipped().isEmpty()) {
+      finding.note(
+          "%s The forecasts take no trend, variation or starting level from such a year. Set \"shocks\" to \"keep\" to treat it as trend.",
+          Shocks.describe(timeline.shocks()));
+    } else if (!timeline.shocks().isEmpty()) {
+      finding.caution(
+          "%s The forecasts take that shock for part of the trend. To keep it out, set \"shocks\" to \"auto\", with 3 other fitted years.",
+          Shocks.describe(timeline.shocks()));
+    }
+    if (!timeline.later().isEmpty()) {
+      finding.caution(
+          "%s No forecast could have foreseen that, and it weighs on the held-out errors of both. To judge the clusters on ordinary years, end the years before it.",
+          Shocks.describe(timeline.later()));
+    }
+  }
+
   private static String word(Verdict verdict) {
     return switch (verdict.outcome()) {
       case HELPED -> "Helped";
@@ -126,10 +156,10 @@ final class Summary {
           "Too many areas have equal values for %s clusters, so there are %s.",
           analysis.asked().clusters(), clustering.count());
     }
-    if (clustering.relaxed()) {
+    if (clustering.relaxed() && analysis.asked().smallest() >= Clustering.SMALLEST_CLUSTER) {
       finding.note(
           "The usual rule splits no group of fewer than %s areas, and would give fewer clusters here. It was set aside; every cluster still has at least %s areas.",
-          Clustering.SMALLEST_SPLIT, Clustering.SMALLEST_CLUSTER);
+          Clustering.SMALLEST_SPLIT, analysis.asked().smallest());
     }
     long zeros = analysis.pair().map(pair -> pair.byCluster().model().zeros()).orElse(0L);
     if (zeros > 0) {

@@ -2,6 +2,7 @@ package graunt.study.areatrends;
 
 import graunt.areas.AreaModel;
 import graunt.areas.AreaRates;
+import graunt.areas.Chance;
 import graunt.areas.Panel;
 import graunt.areas.Spread;
 import graunt.compute.Work;
@@ -61,12 +62,23 @@ record Analysis(Parameters asked, AreaRates rates, AreaModel model, double[] lev
   }
 
   Quote level(int g) {
-    return Gate.statistic(levels[g]);
+    return new Chance(rates, model).level(g);
+  }
+
+  Quote gap() {
+    return new Chance(rates, model).gap(highest(), lowest());
+  }
+
+  Quote fitted(int g, int t) {
+    double rate = model.fittedRate(g, t);
+    return Double.isNaN(rate)
+        ? Quote.withheld("There are too few rates to fit.")
+        : Gate.rate(rate, Double.NaN, Double.NaN);
   }
 
   /** By how many percent the average area's rate is above its usual level in a period. */
   Quote aboveUsual(int t) {
-    return Gate.statistic(model.percentAboveUsual()[t]);
+    return new Chance(rates, model).aboveUsual(t);
   }
 
   /** R², in percent. */

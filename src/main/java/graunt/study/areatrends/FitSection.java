@@ -5,8 +5,10 @@ import graunt.areas.AreaRates;
 import graunt.areas.Spread;
 import graunt.data.Area;
 import graunt.data.Period;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.Chart;
+import graunt.report.Column;
 import graunt.report.HeatMap;
 import graunt.report.Section;
 import graunt.report.Shading;
@@ -17,6 +19,7 @@ import graunt.study.region.ResidualTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The fitted rates beside the observed. */
 final class FitSection {
@@ -44,7 +47,10 @@ final class FitSection {
     int count = periods.size();
     int[] cells =
         IntStream.range(0, rates.panel().size() * count)
-            .filter(i -> Double.isFinite(model.residuals()[i / count][i % count]))
+            .filter(
+                i ->
+                    Double.isFinite(model.residuals()[i / count][i % count])
+                        && !analysis.fitted(i / count, i % count).isWithheld())
             .toArray();
     // Steps of the golden ratio spread a sample over areas and periods alike.
     int[] drawn =
@@ -97,15 +103,25 @@ final class FitSection {
     AreaModel model = analysis.model();
     List<Area> areas = analysis.panel().areas();
     List<String> periods = analysis.panel().periods().stream().map(String::valueOf).toList();
-    Table.Builder table = SvdTables.fitted("area", "period");
+    Table.Builder table =
+        Table.of(
+                "fitted",
+                "Observed and fitted rates",
+                Stream.concat(
+                        SvdTables.fitted("area", "period").build().columns().stream(),
+                        Stream.of(Column.text("reason", "")))
+                    .toList())
+            .downloadOnly();
     for (int g = 0; g < areas.size(); g++) {
       for (int t = 0; t < periods.size(); t++) {
+        Quote fitted = analysis.fitted(g, t);
         table.row(
             areas.get(g).code(),
             periods.get(t),
             rates.rate(g, t),
-            model.fittedRate(g, t),
-            model.residuals()[g][t]);
+            fitted.value(),
+            model.residuals()[g][t],
+            fitted.whyWithheld());
       }
     }
     return table.build();

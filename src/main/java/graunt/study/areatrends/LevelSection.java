@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 
 /** Deaths and rates by area, and their spread over time. */
 final class LevelSection {
@@ -39,7 +40,44 @@ final class LevelSection {
         section.add(crude(analysis, figures, ""));
       }
     }
-    return section.add(boxes(analysis)).add(areas(analysis)).build();
+    return section.add(boxes(analysis)).add(areas(analysis)).add(periods(analysis)).build();
+  }
+
+  private static Table periods(Analysis analysis) {
+    SortedMap<Integer, Spread> spreads = analysis.rates().spreads(false);
+    List<Integer> ranked =
+        Spread.ranked(spreads.values().stream().mapToDouble(Spread::median).toArray());
+    Table.Builder table =
+        Table.of(
+                "periods",
+                "The areas' " + analysis.modelled() + "s in each period",
+                Column.label("period", "Period"),
+                Column.significant("min", "Min", 3),
+                Column.significant("q1", "Q1", 3),
+                Column.significant("median", "Median", 3),
+                Column.significant("q3", "Q3", 3),
+                Column.significant("max", "Max", 3),
+                Column.count("rank", "Rank of the median, from the highest"),
+                Column.decimals("residual_sd", "Residual SD", 4))
+            .downloadOnly();
+    spreads.forEach(
+        (t, s) ->
+            table.row(
+                analysis.panel().periods().get(t),
+                s.min(),
+                s.q1(),
+                s.median(),
+                s.q3(),
+                s.max(),
+                fromTop(ranked, t),
+                analysis.model().residualsIn(t).sd()));
+    return table.build();
+  }
+
+  /** 1 for the last of the ranked; NaN for one that is not among them. */
+  private static double fromTop(List<Integer> ranked, int one) {
+    int at = ranked.indexOf(one);
+    return at < 0 ? Double.NaN : ranked.size() - at;
   }
 
   /** The rate by which the areas are ranked. */
@@ -105,6 +143,8 @@ final class LevelSection {
     double[] crude = rates.crude();
     double[] standardised = rates.standardised();
     List<Integer> ranked = Spread.ranked(standardised);
+    double[] misfit = model.misfit();
+    List<Integer> byMisfit = Spread.ranked(misfit);
     Set<String> shown = new HashSet<>();
     for (int i = 0; i < Math.min(SHOWN_AT_EACH_END, ranked.size()); i++) {
       shown.add(areas.get(ranked.get(i)).code());
@@ -121,7 +161,9 @@ final class LevelSection {
                 Column.significant("rate", "Crude rate", 3),
                 Column.significant("standardised_rate", ages ? "Standardised rate" : "", 3),
                 Column.decimals("a", "a", 3),
-                Column.significant("b", "b", 3))
+                Column.significant("b", "b", 3),
+                Column.decimals("residual_rmse", "", 4),
+                Column.count("residual_rank", ""))
             .caption("Rates are per person-year. The page shows the ten highest and ten lowest.")
             .show(row -> shown.contains(row.text("area")));
     for (int g = 0; g < areas.size(); g++) {
@@ -139,7 +181,9 @@ final class LevelSection {
           crude[g],
           ages ? standardised[g] : Double.NaN,
           model.a()[g],
-          model.b()[g]);
+          model.b()[g],
+          misfit[g],
+          fromTop(byMisfit, g));
     }
     return table.build();
   }

@@ -50,6 +50,11 @@ final class Summary {
                 Unit.PERCENT.bare(analysis.aboveUsual(analysis.peak())),
                 name(panel.periods().get(analysis.trough())),
                 Unit.PERCENT.bare(analysis.aboveUsual(analysis.trough()).map(above -> -above)));
+    if (analysis.gap().isWithinChance()) {
+      finding.answer(
+          "With so few deaths the gap between them, %s, does not show that the areas differ at all.",
+          RATE.bare(perHundredThousand(analysis.gap())));
+    }
     cautions(analysis, finding);
     IssuesSection.summarise(panel, figures, finding);
     return finding.section();

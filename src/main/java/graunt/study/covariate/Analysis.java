@@ -11,9 +11,6 @@ import graunt.data.InputException;
 import graunt.data.Surface;
 import graunt.forecast.ForecastSettings;
 import graunt.model.Attempt;
-import graunt.model.Cells;
-import graunt.model.Fit;
-import graunt.model.Fitter;
 import graunt.model.Models;
 import graunt.outlook.Gate;
 import graunt.outlook.History;
@@ -34,8 +31,6 @@ import org.hipparchus.stat.StatUtils;
  */
 record Analysis(
     Parameters asked, List<Attempt<Tested>> attempts, List<Attempt<Strata.Result>> strata) {
-  private static final int PLAT_PATHS = 400;
-  private static final int PLAT_CLIP = 3;
 
   /**
    * One population.
@@ -99,11 +94,12 @@ record Analysis(
   private static ScenarioForecast forecast(Evidence calm, Parameters asked, int years, Work work) {
     double[] z = calm.association().series();
     if (asked.scenarioModel().equals(Models.PLAT.id())) {
-      Fit plat = Fitter.fit(Models.PLAT, Cells.of(calm.leeCarter().surface(), PLAT_CLIP));
-      ForecastSettings settings =
-          ForecastSettings.standard(years, seed(asked, "paths", calm.population()))
-              .withDriftUncertainty(true);
-      return ScenarioForecast.ofIndices(plat, z, asked.isLogged(), settings, PLAT_PATHS, work);
+      return ScenarioForecast.ofPlat(
+          calm.leeCarter().surface(),
+          z,
+          asked.isLogged(),
+          ForecastSettings.standard(years, seed(asked, "paths", calm.population())),
+          work);
     }
     EffectFit chosen =
         calm.chosen(asked.scenarioModel())

@@ -89,9 +89,8 @@ public final class CovariateStudy implements Study<Parameters> {
     sections.add(
         ScenarioSection.of(
             asked.covariate(),
-            analysis.tested().stream()
-                .map(one -> new ScenarioSection.Case(one.who(), one.futures()))
-                .toList(),
+            analysis.tested().stream().map(Analysis.Tested::who).toList(),
+            analysis.tested().stream().map(Analysis.Tested::futures).toList(),
             analysis.lead().who(),
             "forecast"));
     sections.add(MethodSection.of(analysis));

@@ -46,7 +46,6 @@ final class MethodSection {
         .ifPresent(
             futures -> {
               section.text(ScenarioSection.method(futures));
-              futures.closure().ifPresent(section::text);
             });
     all.stream()
         .flatMap(one -> one.leeCarter().remarks().stream())

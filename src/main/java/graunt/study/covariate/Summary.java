@@ -163,6 +163,9 @@ final class Summary {
           "The data has rates alone. The index is fitted by SVD; the effect models and the scenarios need deaths and exposure.");
     }
     SeriesGrid.restsOn(finding, histories, analysis.lead().who());
+    if (histories.values().stream().anyMatch(History::skipsShocks)) {
+      finding.note(Wording.WITHOUT_SHOCKS);
+    }
     SeriesGrid.notes(grid, List.of(analysis.asked().covariate())).forEach(finding::note);
   }
 }

@@ -11,11 +11,16 @@ public final class ResidualTable {
   private final Table.Builder table;
 
   public ResidualTable(String caption) {
+    this("residuals", Column.label("model", "Model"), caption);
+  }
+
+  /** Under another id, and with another first column. */
+  public ResidualTable(String id, Column whose, String caption) {
     table =
         Table.of(
-                "residuals",
+                id,
                 "Residuals of the log rates",
-                Column.label("model", "Model"),
+                whose,
                 Column.label("sample", "Sample"),
                 Column.decimals("min", "Min", 4),
                 Column.decimals("q1", "Q1", 4),
@@ -29,10 +34,10 @@ public final class ResidualTable {
             .caption("Log observed less log fitted: 0.05 is a rate 5% above the model. " + caption);
   }
 
-  public ResidualTable add(String model, String sample, double[][] residuals) {
+  public ResidualTable add(String whose, String sample, double[][] residuals) {
     Spread s = Spread.of(residuals);
     table.row(
-        model,
+        whose,
         sample,
         s.min(),
         s.q1(),

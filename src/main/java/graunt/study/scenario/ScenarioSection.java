@@ -38,35 +38,40 @@ import java.util.stream.Stream;
 /** Forecasts under each scenario, side by side. */
 @Internal
 public final class ScenarioSection {
-  /** A population's forecasts, or why it has none. */
-  public record Case(Population who, Attempt<Futures> attempt) {}
 
   private final Covariate covariate;
   private final Map<Population, Futures> done = new LinkedHashMap<>();
 
-  private ScenarioSection(Covariate covariate, List<Case> cases) {
+  private ScenarioSection(Covariate covariate) {
     this.covariate = covariate;
-    cases.forEach(one -> one.attempt.result().ifPresent(futures -> done.put(one.who, futures)));
   }
 
   /**
+   * @param attempts one for each population
    * @param shown the population whose {@link #headline} chart stands in the finding
    * @param ratesId of the table of rates
    */
   public static Section of(
-      Covariate covariate, List<Case> cases, Population shown, String ratesId) {
+      Covariate covariate,
+      List<Population> populations,
+      List<Attempt<Futures>> attempts,
+      Population shown,
+      String ratesId) {
     Section.Builder section =
         Section.of("scenarios", "Forecasts under scenarios")
             .text(
                 "Each forecast takes the path of the series as given and its fitted effect as real. On the trend scenario the series keeps its mean yearly change, and the others are measured against that.");
-    for (Case one : cases) {
-      one.attempt
+    ScenarioSection parts = new ScenarioSection(covariate);
+    for (int i = 0; i < populations.size(); i++) {
+      Population who = populations.get(i);
+      Attempt<Futures> attempt = attempts.get(i);
+      attempt.result().ifPresent(futures -> parts.done.put(who, futures));
+      attempt
           .result()
           .map(ScenarioSection::warnings)
-          .orElse(List.of("No forecast. " + one.attempt.reason()))
-          .forEach(warning -> section.warning(one.who.name() + ": " + warning));
+          .orElse(List.of("No forecast. " + attempt.reason()))
+          .forEach(warning -> section.warning(who.name() + ": " + warning));
     }
-    ScenarioSection parts = new ScenarioSection(covariate, cases);
     section.add(parts.expectancies());
     Set<Area> drawn = new HashSet<>();
     parts.done.entrySet().stream()
@@ -119,7 +124,7 @@ public final class ScenarioSection {
                     withScenarios(
                         FanCharts.past(
                             Chart.of(
-                                who.name() + ": life expectancy at " + trend.age(),
+                                who.name() + ": " + trend.name(),
                                 FanCharts.YEAR,
                                 Axis.linear("Years")),
                             trend.past()),
@@ -238,7 +243,12 @@ public final class ScenarioSection {
                     Column.label("model", ""),
                     Column.text("reason", withheld ? "Why empty" : "")))
             .caption(
-                "Where the interval against the trend holds zero, the difference is within chance. The download has every year.")
+                "Where the interval against the trend holds zero, the difference is within chance. The download has every year."
+                    + done.values().stream()
+                        .flatMap(futures -> futures.closure().stream())
+                        .findFirst()
+                        .map(closure -> " " + closure)
+                        .orElse(""))
             .show(row -> ends.contains(row.text("year")));
     done.forEach(
         (who, futures) -> {

@@ -4,6 +4,7 @@ import graunt.compute.Internal;
 import graunt.covariate.Futures;
 import graunt.covariate.Futures.Future;
 import graunt.outlook.Quote;
+import graunt.report.Words;
 import graunt.study.finding.Finding;
 import graunt.study.finding.Unit;
 import graunt.study.form.Population;
@@ -38,22 +39,22 @@ public final class ScenarioSummary {
             trend -> {
               finding
                   .tile(
-                      "Life expectancy at " + trend.age() + " in " + futures.end(),
+                      Words.capitalised(trend.name()) + " in " + futures.end(),
                       Unit.YEARS.of(trend.years().last()),
                       "if the series keeps its trend")
                   .say(
-                      "If the series keeps its trend, life expectancy at %s reaches %s in %s%s.",
-                      trend.age(), Unit.YEARS.of(trend.years().last()), futures.end(), whose);
+                      "If the series keeps its trend, %s reaches %s in %s%s.",
+                      trend.name(), Unit.YEARS.of(trend.years().last()), futures.end(), whose);
               futures
                   .furthest()
                   .ifPresent(
                       future ->
                           finding.answer(
                               change(future).isWithinChance()
-                                  ? "The path “%s” cannot be told from the series' own trend: its effect on life expectancy at %s in %s comes out at %s%s."
-                                  : "Against the series' own trend, the path “%s” would change life expectancy at %s in %s by %s%s.",
+                                  ? "The path “%s” cannot be told from the series' own trend: its effect on %s in %s comes out at %s%s."
+                                  : "Against the series' own trend, the path “%s” would change %s in %s by %s%s.",
                               future.scenario().name(),
-                              trend.age(),
+                              trend.name(),
                               futures.end(),
                               CHANGE.of(change(future)),
                               whose));

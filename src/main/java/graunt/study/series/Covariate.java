@@ -152,15 +152,6 @@ public record Covariate(
     return means(population, years, season.months());
   }
 
-  /** The years whose winter began before the series, or in a gap of it. */
-  @Internal
-  public List<Period> lateWinters(Population population, List<Period> years) {
-    Coverage coverage = new Coverage(observations(population).keySet());
-    return years.stream()
-        .filter(y -> coverage.observedOf(y, Months.WINTER, missingDays) != Months.WINTER)
-        .toList();
-  }
-
   private double[] means(Population population, List<Period> years, Months season) {
     Map<Period, Double> observations = observations(population);
     Coverage coverage = new Coverage(observations.keySet());

@@ -176,9 +176,5 @@ public final class SeriesGrid {
                   .filter(note -> own == null || !own.notes().contains(note))
                   .forEach(note -> finding.note("%s: %s", name, note));
             });
-    if (histories.values().stream().anyMatch(History::skipsShocks)) {
-      finding.note(
-          "A shock that meets an odd value of the series would pass for its effect, so the tests and effects above leave the shock years out too. The tables of fits and correlations below keep them.");
-    }
   }
 }

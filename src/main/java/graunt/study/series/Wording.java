@@ -21,6 +21,10 @@ public final class Wording {
 
   @Internal public static final Unit CORRELATION = Unit.decimals(2, "");
 
+  @Internal
+  public static final String WITHOUT_SHOCKS =
+      "A shock that meets an odd value of the series would pass for its effect, so the tests, effects and correlations above leave the shock years out. The tables of fits and correlations below keep them.";
+
   private Wording() {}
 
   /** "p = 0.034" or "p < 0.001". */

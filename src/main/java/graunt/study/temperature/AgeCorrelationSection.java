@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** ct(x), the correlation of each age's rate with temperature, and how it moves with the window. */
 final class AgeCorrelationSection {
@@ -90,15 +89,10 @@ final class AgeCorrelationSection {
       for (int c = 0; c < sample.temperatures().size(); c++) {
         int column = c;
         List<AgeCorrelation> all = windows.stream().map(w -> w.byAge().get(column)).toList();
-        double[] longest = all.get(0).above(threshold);
+
         var means = all.stream().mapToDouble(ct -> ct.meanAbove(threshold)).summaryStatistics();
         DoubleStream shifts =
-            all.stream()
-                .map(ct -> ct.above(threshold))
-                .flatMapToDouble(
-                    ct ->
-                        IntStream.range(0, ct.length)
-                            .mapToDouble(x -> Math.abs(ct[x] - longest[x])));
+            all.stream().mapToDouble(ct -> ct.largestShift(all.get(0), threshold));
         table.row(
             sample.row(
                 all.get(0).column(),

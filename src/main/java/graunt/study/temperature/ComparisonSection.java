@@ -7,14 +7,13 @@ import graunt.report.Section;
 import graunt.report.Table;
 import graunt.study.form.Choice;
 import graunt.study.series.SeriesGrid;
-import graunt.study.temperature.Outcome.Figures;
 import graunt.study.temperature.Window.Criterion;
 import graunt.temperature.Contender;
 import graunt.temperature.Contender.Role;
+import graunt.temperature.Showing;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,23 +29,20 @@ final class ComparisonSection {
   static Section of(Analysis analysis) {
     Section.Builder section =
         Section.of("comparison", "Does temperature improve the model?")
-            .add(tally(analysis.distinct()))
+            .add(tally(analysis))
             .add(comparison(analysis))
             .add(placebo(analysis));
-    analysis.firstSeason().stream()
-        .limit(SeriesGrid.DRAWN)
-        .forEach(sample -> backtests(sample, analysis).ifPresent(section::add));
-    if (analysis.asked().thresholds().size() > 1) {
-      section.heading("The threshold age");
-      analysis.longestWindows().stream()
-          .filter(window -> window.sample().season() == analysis.asked().seasons().first())
-          .filter(window -> window.best(Criterion.AIC, Role.TEMPERATURE).isPresent())
-          .limit(SeriesGrid.DRAWN)
-          .forEach(window -> section.add(search(window)));
-      section.add(thresholds(analysis));
-    }
+    boolean inFinding =
+        !Summary.showsScenarios(analysis) && ThresholdSection.charts(analysis).findAny().isEmpty();
+    backtests(analysis).skip(inFinding ? 1 : 0).forEach(section::add);
     Table flags = flags(analysis);
     return (flags.rows().isEmpty() ? section : section.add(flags)).build();
+  }
+
+  static Stream<Chart> backtests(Analysis analysis) {
+    return analysis.firstSeason().stream()
+        .limit(SeriesGrid.DRAWN)
+        .flatMap(sample -> backtests(sample, analysis).stream());
   }
 
   private static Table tally(Analysis analysis) {
@@ -61,7 +57,7 @@ final class ComparisonSection {
                 Column.decimals("mean_forecast_mape", "Mean backtest MAPE, %", 1))
             .caption(
                 "Over every population, window and season with data of its own. The mean is over the backtests that every model completed.");
-    List<Window> windows = analysis.windows();
+    List<Window> windows = analysis.distinctWindows();
     analysis
         .meanBacktests()
         .forEach(
@@ -71,7 +67,7 @@ final class ComparisonSection {
                     wins(windows, model.id(), Criterion.AIC),
                     wins(windows, model.id(), Criterion.MAPE),
                     wins(windows, model.id(), Criterion.FORECAST_MAPE),
-                    mean));
+                    mean.value()));
     return table.build();
   }
 
@@ -97,8 +93,7 @@ final class ComparisonSection {
                     Column.decimals("mape", "MAPE, %", 2),
                     Column.decimals("mape_log", "MAPE of logs, %", 2),
                     Column.decimals("forecast_mape", "Backtest MAPE, %", 2),
-                    Column.count(
-                        "threshold", analysis.asked().thresholds().size() > 1 ? "Threshold" : ""),
+                    Column.count("threshold", analysis.asked().searches() ? "Threshold" : ""),
                     Column.label("best", ""),
                     Column.label("flag", "Flag"),
                     Column.label("status", ""),
@@ -116,38 +111,38 @@ final class ComparisonSection {
             .show(row -> all || row.text("season").equals(season));
     analysis
         .windows()
-        .forEach(window -> window.rivals().forEach(outcome -> addRow(table, window, outcome)));
+        .forEach(window -> window.rivals().forEach(showing -> addRow(table, window, showing)));
     return table.build();
   }
 
-  private static void addRow(Table.Builder table, Window window, Outcome outcome) {
-    Figures f = outcome.figures();
+  private static void addRow(Table.Builder table, Window window, Showing showing) {
+    Showing.Figures f = showing.figures();
     List<String> best =
         Stream.of(Criterion.values())
-            .filter(c -> window.winner(c).equals(Optional.of(outcome)))
+            .filter(c -> window.winner(c).equals(Optional.of(showing)))
             .map(Criterion::column)
             .toList();
     table.row(
         window.row(
-            outcome.contender().id(),
+            showing.contender().id(),
             f.parameters(),
             f.aic(),
             f.mape(),
             f.mapeLog(),
             f.forecastMape(),
-            f.threshold(),
+            showing.hasThreshold() ? showing.threshold() : Double.NaN,
             String.join(" ", best),
-            outcome.flag(),
-            outcome.status(),
+            showing.flag(),
+            showing.status(),
             f.deviance(),
             f.bic(),
-            outcome.remark(),
-            window.rank(Criterion.AIC, outcome),
-            window.rank(Criterion.MAPE, outcome),
-            window.rank(Criterion.MAPE_LOG, outcome),
-            window.rank(Criterion.FORECAST_MAPE, outcome),
+            showing.remark(),
+            window.rank(Criterion.AIC, showing),
+            window.rank(Criterion.MAPE, showing),
+            window.rank(Criterion.MAPE_LOG, showing),
+            window.rank(Criterion.FORECAST_MAPE, showing),
             Stream.of(Criterion.values())
-                .filter(c -> window.beatsBaselines(c, outcome))
+                .filter(c -> window.beatsBaselines(c, showing))
                 .map(Criterion::column)
                 .collect(Collectors.joining(" "))));
     best.forEach(table::mark);
@@ -210,50 +205,6 @@ final class ComparisonSection {
               .toArray());
     }
     return Optional.of(chart.build());
-  }
-
-  private static Chart search(Window window) {
-    Chart.Builder chart =
-        Chart.of(
-                window.sample().name() + ": AIC by threshold",
-                Axis.linear("Threshold age"),
-                Axis.linear("AIC"))
-            .caption(
-                "Fitted to "
-                    + window.lastYear()
-                    + ". Within a few points of the lowest, the data cannot choose.");
-    for (Outcome outcome : window.outcomes()) {
-      Map<Integer, Double> aics = outcome.figures().aicByThreshold();
-      if (!aics.isEmpty()) {
-        chart.line(
-            outcome.contender().name(),
-            outcome.contender().id(),
-            aics.keySet().stream().mapToDouble(age -> age).toArray(),
-            aics.values().stream().mapToDouble(aic -> aic).toArray());
-      }
-    }
-    return chart.build();
-  }
-
-  private static Table thresholds(Analysis analysis) {
-    Table.Builder table =
-        Table.of(
-                "thresholds",
-                "AIC at each threshold age",
-                Window.columns(
-                    Column.label("model", "Model"),
-                    Column.label("threshold", "Threshold"),
-                    Column.decimals("aic", "AIC", 1)))
-            .downloadOnly();
-    for (Window window : analysis.windows()) {
-      for (Outcome outcome : window.outcomes()) {
-        outcome
-            .figures()
-            .aicByThreshold()
-            .forEach((age, aic) -> table.row(window.row(outcome.contender().id(), age, aic)));
-      }
-    }
-    return table.build();
   }
 
   private static Table flags(Analysis analysis) {

@@ -1,17 +1,16 @@
 package graunt.study.temperature;
 
+import graunt.outlook.Quote;
 import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.report.Words;
 import graunt.stats.Correlation;
-import graunt.stats.Estimate;
 import graunt.study.form.Choice;
 import graunt.study.series.Association.Basis;
 import graunt.study.series.CorrelationTables;
 import graunt.study.series.Season;
 import graunt.study.series.SeriesGrid;
-import graunt.study.series.Wording;
 import graunt.study.temperature.Analysis.Pairing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,6 +108,10 @@ final class CorrelationSection {
   }
 
   private static Table effects(Analysis analysis) {
+    boolean shocks = analysis.pairings().stream().anyMatch(p -> p.history().skipsShocks());
+    boolean withheld =
+        analysis.pairings().stream()
+            .anyMatch(p -> p.effect().isWithheld() || p.calmEffect().isWithheld());
     Table.Builder table =
         Table.of(
                 "effects",
@@ -118,19 +121,26 @@ final class CorrelationSection {
                     Column.decimals("percent", "Change, %", 2),
                     Column.decimals("lower_95", "Lower 95%", 2),
                     Column.decimals("upper_95", "Upper 95%", 2),
-                    Column.pValue("p", "p")))
+                    Column.pValue("p", "p"),
+                    Column.decimals(
+                        "percent_without_shocks", shocks ? "Without shock years, %" : "", 2),
+                    Column.pValue("p_without_shocks", shocks ? "p" : ""),
+                    Column.text("reason", withheld ? "Why empty" : "")))
             .caption(
                 "At all ages together; a degree is one unit of the series. Unlike the correlations, these p-values allow for trends and persistence.");
     for (Pairing p : analysis.pairings()) {
-      Estimate effect = p.association().effect();
+      Quote effect = p.effect();
       table.row(
           p.sample()
               .row(
                   p.column(),
-                  Wording.percent(effect.value(), 1),
-                  Wording.percent(effect.lower95(), 1),
-                  Wording.percent(effect.upper95(), 1),
-                  effect.p()));
+                  effect.value(),
+                  effect.lower(),
+                  effect.upper(),
+                  p.association().effect().p(),
+                  p.calmEffect().value(),
+                  p.calm().effect().p(),
+                  effect.restingOn(p.calmEffect()).whyWithheld()));
     }
     return table.build();
   }

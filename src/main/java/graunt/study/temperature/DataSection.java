@@ -54,8 +54,7 @@ final class DataSection {
 
   private static Chart rates(Population who, List<Sample> samples) {
     List<Sample> own = samples.stream().filter(sample -> sample.population().equals(who)).toList();
-    int[] ages = own.get(0).fanAges();
-    int x = ages[ages.length / 2];
+    int x = own.get(0).middleAge();
     Chart.Builder chart =
         Chart.of(
             who.name() + ": death rate at " + own.get(0).surface().ages().get(x),

@@ -1,11 +1,11 @@
 package graunt.study.temperature;
 
-import graunt.data.Range;
 import graunt.model.Model;
 import graunt.report.Section;
 import graunt.report.Words;
 import graunt.seasons.SeasonalRates;
 import graunt.study.modelling.ForecastFields;
+import graunt.study.scenario.ScenarioSection;
 import graunt.study.series.Season;
 import graunt.study.series.SeriesGrid;
 import graunt.study.series.Wording;
@@ -59,24 +59,44 @@ final class MethodSection {
     for (Model model : Contender.baselines()) {
       section.formula(model.name() + ": " + model.formula());
     }
-    return section
+    section
         .formula("Seklecka: Plat + [(A − x)⁺ + ct(x) (x − A)⁺]² k4(t)")
         .text(
-            threshold(asked.thresholds())
-                + " ct(x) comes from the fitted years only. MAPE is given on rates and on log rates; the thesis prints the second in sample and the first for forecasts.")
+            threshold(asked)
+                + " ct(x) comes from the fitted years only. MAPE is given on rates and on log rates; the thesis defines it on rates (its equation 36), but its in-sample figures in Table 6.1 agree with those of log rates.")
         .text(
             ForecastFields.describe(asked.settings().withReplicates(0))
                 + (asked.settings().replicates() == 0
                     ? ""
                     : " Only the section on the Seklecka model adds it, from %s on Poisson draws of the deaths, with ct(x) held fixed."
-                        .formatted(Words.count(asked.settings().replicates(), "refit"))))
-        .build();
+                        .formatted(Words.count(asked.settings().replicates(), "refit"))));
+    analysis.futures().stream()
+        .flatMap(attempt -> attempt.result().stream())
+        .limit(1)
+        .forEach(
+            futures -> {
+              section.text(
+                  "The scenarios state the mean of %s over the %s, and move the whole year's death rates. "
+                          .formatted(
+                              asked.columns().get(0).label(), asked.seasons().first().label())
+                      + ScenarioSection.method(futures));
+            });
+    if (asked.seasons().crossing() && asked.seasons().chosen().contains(Season.COLD)) {
+      section.note(
+          "A winter whose start is not in the chosen years' deaths, or not in the temperatures, takes the November and December of its own year there. That holds for the first year's deaths.");
+    }
+    return section.build();
   }
 
-  private static String threshold(Range ages) {
-    return ages.size() == 1
-        ? "The threshold age A is " + ages + "."
-        : "The threshold age A is the one in %s with the lowest deviance, chosen again in each window. AIC does not charge for that search, or for the choice among temperatures."
-            .formatted(ages);
+  private static String threshold(Parameters asked) {
+    if (!asked.searches()) {
+      return "The threshold age A is " + asked.thresholds() + ".";
+    }
+    return "The threshold age A is the one in %s %s, chosen again in each window. AIC does not charge for that search, or for the choice among temperatures."
+        .formatted(
+            asked.thresholds(),
+            asked.byMape()
+                ? "that does best by the MAPE of log rates over all data sets"
+                : "with the lowest deviance");
   }
 }

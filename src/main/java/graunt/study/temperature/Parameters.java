@@ -1,15 +1,19 @@
 package graunt.study.temperature;
 
 import graunt.compute.Seed;
+import graunt.covariate.Scenario;
 import graunt.data.InputException;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Range;
 import graunt.data.Surface;
 import graunt.forecast.ForecastSettings;
+import graunt.outlook.History;
+import graunt.outlook.ShockRule;
 import graunt.seasons.SeasonalRates;
 import graunt.stats.Fluctuations;
 import graunt.study.Limits;
+import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
 import graunt.study.form.Field;
 import graunt.study.form.Form;
@@ -17,6 +21,8 @@ import graunt.study.form.Population;
 import graunt.study.form.Source;
 import graunt.study.form.Values;
 import graunt.study.modelling.ForecastFields;
+import graunt.study.modelling.ShockFields;
+import graunt.study.scenario.ScenarioField;
 import graunt.study.series.Covariate;
 import graunt.study.series.Season;
 import graunt.study.series.SeriesFields;
@@ -30,6 +36,7 @@ import java.util.stream.IntStream;
  * What the temperature study is asked.
  *
  * @param thresholds the ages to try; one for a fixed threshold
+ * @param byMape whether one threshold is chosen for all data sets, or one for each by deviance
  * @param lastYears the end of each fitting window, rising
  */
 record Parameters(
@@ -37,8 +44,11 @@ record Parameters(
     List<Covariate> columns,
     Seasons seasons,
     Range thresholds,
+    boolean byMape,
     List<Integer> lastYears,
     int clipCohorts,
+    ShockRule shocks,
+    List<Scenario> scenarios,
     ForecastSettings settings,
     int paths) {
   private static final Range THESIS_AGES = new Range(20, 85);
@@ -63,6 +73,14 @@ record Parameters(
     Seasons seasons = Seasons.read(form, source.data(), seasonal);
     form.group("Models");
     Range thresholds = thresholds(form, grid.get(0).selection().ages());
+    boolean byMape =
+        form.ask("thresholdBy", "Threshold chosen by", "How a range of threshold ages is searched.")
+            .advanced()
+            .choice(
+                List.of(
+                    Choice.of("deviance", "Deviance, in each data set", false),
+                    Choice.of("mape", "MAPE, over all data sets, as in the thesis", true)),
+                false);
     List<Integer> lastYears = lastYears(form, source.data(), grid.get(0).selection().years());
     int clip =
         form.ask(
@@ -72,16 +90,24 @@ record Parameters(
             .advanced()
             .integer(0, 0, 20);
     form.group("Forecast");
+    ShockRule shocks = ShockFields.read(form, grid, List.of());
+    List<Scenario> scenarios =
+        ScenarioField.read(
+            form, "For Plat's model: futures of the first temperature in the first season", "");
+    int lastYear = lastYears.get(lastYears.size() - 1);
     ForecastSettings usual =
-        ForecastSettings.standard(ForecastFields.horizon(form, 20), new Seed(1))
+        ForecastSettings.standard(ForecastFields.horizon(form, 20, lastYear), new Seed(1))
             .withReplicates(source.data().hasCounts() ? USUAL_REPLICATES : 0);
     return new Parameters(
         grid,
         columns,
         seasons,
         thresholds,
+        byMape,
         lastYears,
         clip,
+        shocks,
+        scenarios,
         ForecastFields.settings(form, usual),
         ForecastFields.paths(form, 1000));
   }
@@ -137,6 +163,25 @@ record Parameters(
     return chosen.isEmpty() ? usual : chosen;
   }
 
+  /** Up to and including a year. Shocks are found from what was known then. */
+  History history(Surface all, int lastYear) {
+    return History.of(all.filterPeriods(period -> period.lastYear() <= lastYear), List.of(), shocks)
+        .leaving(Fluctuations.FEWEST_TIMES);
+  }
+
+  boolean searches() {
+    return thresholds.size() > 1;
+  }
+
+  boolean hasScenarios() {
+    return scenarios.size() > 1;
+  }
+
+  /** The past of the temperature that the scenarios state. */
+  double[] stated(Population population, Surface years) {
+    return columns.get(0).values(population, years.periods(), seasons.months(seasons.first()));
+  }
+
   int shortestLastYear() {
     return lastYears.get(0);
   }
@@ -151,6 +196,10 @@ record Parameters(
       Surface annual = SeriesGrid.surface(population);
       checkWindows(population, annual);
       checkThresholds(thresholds, annual);
+      if (hasScenarios()) {
+        History history = history(annual, longestLastYear());
+        ScenarioField.check(scenarios, history, stated(population, history.trend()), false);
+      }
       for (Season season : seasons.chosen()) {
         Sample sample = Sample.of(population, season, this);
         if (season != Season.ALL
@@ -188,7 +237,14 @@ record Parameters(
         fewer);
     long steps = samples * (baselines + temperatures) * settings.horizon();
     Limits.require(
-        "horizon", 3 * steps, Limits.TABLE_ROWS, "forecast rates", "Shorten the horizon.");
+        "horizon",
+        3 * steps
+            + (hasScenarios()
+                ? (long) grid.size() * scenarios.size() * first.ages().size() * settings.horizon()
+                : 0),
+        Limits.TABLE_ROWS,
+        "forecast rates",
+        "Shorten the horizon.");
     Limits.require(
         "paths",
         steps * paths,

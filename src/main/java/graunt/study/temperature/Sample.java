@@ -3,7 +3,6 @@ package graunt.study.temperature;
 import graunt.data.Period;
 import graunt.data.Surface;
 import graunt.forecast.ForecastSettings;
-import graunt.model.Attempt;
 import graunt.model.Fit;
 import graunt.report.Column;
 import graunt.seasons.Months;
@@ -16,6 +15,7 @@ import graunt.study.series.Association;
 import graunt.study.series.Covariate;
 import graunt.study.series.Season;
 import graunt.study.series.SeriesGrid;
+import graunt.temperature.Showing;
 import graunt.temperature.Temperature;
 import java.util.Arrays;
 import java.util.List;
@@ -67,8 +67,17 @@ record Sample(
   }
 
   /** The years up to and including {@code lastYear}. */
-  Surface window(int lastYear) {
-    return surface().filterPeriods(period -> period.lastYear() <= lastYear);
+  Showing.Ground ground(int lastYear, Parameters asked) {
+    return new Showing.Ground(
+        asked.history(surface(), lastYear), surface(), asked.clipCohorts(), asked.settings());
+  }
+
+  /** Of each temperature with the Lee-Carter index of some of the years. */
+  List<Association> associations(Surface years) {
+    Fit fit = SeriesGrid.leeCarter(years).requireConverged();
+    return temperatures.stream()
+        .map(t -> Association.of(fit, t.values(fit.surface().periods())))
+        .toList();
   }
 
   /** The cells area, sex and season. */
@@ -93,22 +102,15 @@ record Sample(
     return population.name() + (season == Season.ALL ? "" : ", " + season.label());
   }
 
-  /** Of each temperature with the Lee-Carter index over all the years. */
-  Attempt<List<Association>> associations() {
-    return Attempt.of(
-        () -> {
-          Fit fit = SeriesGrid.leeCarter(surface()).requireConverged();
-          return temperatures.stream()
-              .map(t -> Association.of(fit, t.values(fit.surface().periods())))
-              .toList();
-        });
-  }
-
   /** The positions of 65, 75 and 85, or of other ages if the data has none of those. */
   int[] fanAges() {
     int[] usual =
         IntStream.of(FAN_AGES).map(surface()::indexOfAge).filter(x -> x >= 0).distinct().toArray();
     return usual.length > 0 ? usual : FanCharts.tellingAges(surface());
+  }
+
+  int middleAge() {
+    return fanAges()[fanAges().length / 2];
   }
 
   /** With a stream of its own, by name, so that the rest of the grid does not change its paths. */
@@ -120,5 +122,12 @@ record Sample(
   boolean repeatsWholeYear(Parameters asked) {
     return rates.origin() == SeasonalRates.Origin.SCALED
         && asked.columns().stream().allMatch(column -> column.isYearly(population));
+  }
+
+  /** Whether its deaths were counted in its own months. */
+  boolean hasOwnDeaths() {
+    return season == Season.ALL
+        || rates.origin() == SeasonalRates.Origin.OWN
+        || rates.origin() == SeasonalRates.Origin.SHARED;
   }
 }

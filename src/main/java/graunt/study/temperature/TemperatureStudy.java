@@ -5,6 +5,7 @@ import graunt.report.Report;
 import graunt.report.Section;
 import graunt.study.Study;
 import graunt.study.form.Form;
+import graunt.study.scenario.ScenarioSection;
 import graunt.study.series.SeriesGrid;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,21 @@ public final class TemperatureStudy implements Study<Parameters> {
                 "threshold",
                 "55-65",
                 "clipCohorts",
+                3)),
+        new Example(
+            "Plat's model for Danes under a path of warming",
+            Map.of(
+                "dataset",
+                "denmark",
+                "series",
+                "world-climate",
+                "columns",
+                columns.subList(0, 1),
+                "ages",
+                "50-89",
+                "scenario",
+                "held\nHigh: 2050=2.2",
+                "clipCohorts",
                 3)));
   }
 
@@ -76,9 +92,7 @@ public final class TemperatureStudy implements Study<Parameters> {
 
   @Override
   public Report run(Parameters asked, Work work) {
-    Analysis analysis = Analysis.of(asked, work.part(0.65));
-    List<Showcase> showcases = Showcase.of(analysis, work.part(0.15));
-    List<Projected> forecasts = Projected.all(analysis, work.part(0.2));
+    Analysis analysis = Analysis.of(asked, work);
     List<Section> sections = new ArrayList<>();
     sections.add(Summary.of(analysis));
     sections.add(DataSection.of(analysis));
@@ -86,10 +100,23 @@ public final class TemperatureStudy implements Study<Parameters> {
     sections.add(CorrelationSection.of(analysis));
     sections.add(AgeCorrelationSection.of(analysis));
     sections.add(ComparisonSection.of(analysis));
-    if (!showcases.isEmpty()) {
-      sections.add(SekleckaSection.of(showcases));
+    if (asked.searches()) {
+      sections.add(ThresholdSection.of(analysis));
     }
-    sections.add(ForecastSection.of(forecasts, asked));
+    if (!analysis.showcases().isEmpty()) {
+      sections.add(SekleckaSection.of(analysis.showcases()));
+    }
+    IndexSection.of(analysis).ifPresent(sections::add);
+    sections.add(ForecastSection.of(analysis));
+    if (asked.hasScenarios()) {
+      sections.add(
+          ScenarioSection.of(
+              asked.columns().get(0),
+              asked.grid(),
+              analysis.futures(),
+              asked.grid().get(0),
+              "scenario-forecast"));
+    }
     sections.add(MethodSection.of(analysis));
     return new Report(SeriesGrid.subject(asked.grid()), sections);
   }

@@ -3,19 +3,17 @@ package graunt.study.temperature;
 import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
-import graunt.stats.Trends;
-import graunt.stats.UnitRoots;
 import graunt.stats.UnitRoots.Critical;
 import graunt.study.temperature.Analysis.Pairing;
+import graunt.temperature.UnitRootTests;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Whether the index and the temperatures return to a line or a level. */
 final class UnitRootSection {
-  /** ADF with a trend has four coefficients, and loses two years. */
-  private static final int FEWEST_YEARS = 8;
 
   private final Table.Builder table =
       Table.of(
@@ -75,45 +73,42 @@ final class UnitRootSection {
 
   private void add(
       Sample sample, String name, String scale, boolean trend, double[] times, double[] series) {
-    int n = series.length;
-    if (n < FEWEST_YEARS || !Trends.isConstant(Trends.differences(times))) {
+    Optional<UnitRootTests> tested = UnitRootTests.of(series, times, trend);
+    if (tested.isEmpty()) {
       table.row(
           sample.row(
               name,
               Double.NaN,
               Double.NaN,
               Double.NaN,
-              "not tested: it needs " + FEWEST_YEARS + " evenly spaced years"));
+              "not tested: it needs " + UnitRootTests.FEWEST_YEARS + " evenly spaced years"));
       return;
     }
-    double pp = UnitRoots.phillipsPerron(series, trend, UnitRoots.shortLags(n - 1));
-    double kpss = UnitRoots.kpss(series, trend, UnitRoots.shortLags(n));
-    double adf = UnitRoots.adf(series, trend, 1);
-    Critical ofPp = UnitRoots.dickeyFullerCritical(trend, n - 1);
-    Critical ofKpss = UnitRoots.kpssCritical(trend);
-    double ofAdf = UnitRoots.dickeyFullerCritical(trend, n - 2).five();
-    boolean returns = pp < ofPp.five();
-    boolean wanders = kpss > ofKpss.five();
+    UnitRootTests tests = tested.get();
+    Critical ofPp = tests.ofPhillipsPerron();
+    Critical ofKpss = tests.ofKpss();
+    boolean returns = tests.returns();
+    boolean wanders = tests.wanders();
     table.row(
         sample.row(
             name,
-            pp,
-            kpss,
-            adf,
+            tests.phillipsPerron(),
+            tests.kpss(),
+            tests.adf(),
             returns == wanders ? "unclear" : returns ? "stationary" : "not stationary",
             scale,
             trend ? "line" : "level",
-            UnitRoots.shortLags(n),
+            tests.lags(),
             ofPp.one(),
             ofPp.five(),
             ofPp.ten(),
             ofKpss.one(),
             ofKpss.five(),
             ofKpss.ten(),
-            ofAdf));
+            tests.ofAdf()));
     mark("phillips_perron", returns);
     mark("kpss", wanders);
-    mark("adf", adf < ofAdf);
+    mark("adf", tests.adf() < tests.ofAdf());
   }
 
   private void mark(String column, boolean rejects) {

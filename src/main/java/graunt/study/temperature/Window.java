@@ -1,8 +1,13 @@
 package graunt.study.temperature;
 
+import graunt.compute.Work;
+import graunt.forecast.Forecaster;
+import graunt.outlook.Outlook;
 import graunt.report.Column;
 import graunt.temperature.AgeCorrelation;
 import graunt.temperature.Contender.Role;
+import graunt.temperature.Search;
+import graunt.temperature.Showing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,11 +16,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Every model's outcome on one sample, fitted up to {@code lastYear}.
+ * Every model's showing on one sample, fitted up to {@code lastYear}.
  *
  * @param byAge for each of the sample's temperatures
+ * @param searches one for each contender, if the threshold is searched
  */
-record Window(Sample sample, int lastYear, List<AgeCorrelation> byAge, List<Outcome> outcomes) {
+record Window(
+    Sample sample,
+    int lastYear,
+    Showing.Ground ground,
+    List<AgeCorrelation> byAge,
+    List<Search> searches,
+    List<Showing> showings) {
   /** A figure of which less is better. */
   enum Criterion {
     AIC,
@@ -27,8 +39,8 @@ record Window(Sample sample, int lastYear, List<AgeCorrelation> byAge, List<Outc
       return name().toLowerCase(Locale.ROOT);
     }
 
-    double of(Outcome outcome) {
-      Outcome.Figures figures = outcome.figures();
+    double of(Showing showing) {
+      Showing.Figures figures = showing.figures();
       return switch (this) {
         case AIC -> figures.aic();
         case MAPE -> figures.mape();
@@ -39,8 +51,8 @@ record Window(Sample sample, int lastYear, List<AgeCorrelation> byAge, List<Outc
   }
 
   /** Among the converged models of these roles. */
-  Optional<Outcome> best(Criterion criterion, Role... roles) {
-    return outcomes.stream()
+  Optional<Showing> best(Criterion criterion, Role... roles) {
+    return showings.stream()
         .filter(o -> o.converged() && Arrays.asList(roles).contains(o.contender().role()))
         .filter(o -> Double.isFinite(criterion.of(o)))
         .min(Comparator.comparingDouble(criterion::of));
@@ -56,20 +68,20 @@ record Window(Sample sample, int lastYear, List<AgeCorrelation> byAge, List<Outc
   }
 
   /** The lowest among the baselines and the temperature models. */
-  Optional<Outcome> winner(Criterion criterion) {
+  Optional<Showing> winner(Criterion criterion) {
     return best(criterion, Role.BASELINE, Role.TEMPERATURE);
   }
 
   /** From 1 for the lowest, among the rivals; NaN without a converged figure. */
-  double rank(Criterion criterion, Outcome outcome) {
-    double own = criterion.of(outcome);
-    return outcome.converged() && Double.isFinite(own)
+  double rank(Criterion criterion, Showing showing) {
+    double own = criterion.of(showing);
+    return showing.converged() && Double.isFinite(own)
         ? 1.0 + rivals().stream().filter(o -> o.converged() && criterion.of(o) < own).count()
         : Double.NaN;
   }
 
-  boolean beatsBaselines(Criterion criterion, Outcome outcome) {
-    return outcome.converged() && criterion.of(outcome) < least(criterion, Role.BASELINE);
+  boolean beatsBaselines(Criterion criterion, Showing showing) {
+    return showing.converged() && criterion.of(showing) < least(criterion, Role.BASELINE);
   }
 
   /** The backtest of a role's best model by AIC, a choice that the later years have no part in. */
@@ -83,8 +95,8 @@ record Window(Sample sample, int lastYear, List<AgeCorrelation> byAge, List<Outc
   }
 
   /** Without the placebo. */
-  List<Outcome> rivals() {
-    return outcomes.stream().filter(o -> o.contender().role() != Role.PLACEBO).toList();
+  List<Showing> rivals() {
+    return showings.stream().filter(o -> o.contender().role() != Role.PLACEBO).toList();
   }
 
   /** The columns of a sample and last_year, and then these. */
@@ -97,5 +109,21 @@ record Window(Sample sample, int lastYear, List<AgeCorrelation> byAge, List<Outc
   /** A row for {@link #columns}. */
   Object[] row(Object... more) {
     return sample.row(Stream.concat(Stream.of(lastYear), Stream.of(more)).toArray());
+  }
+
+  /** Without a bootstrap unless {@code replicates} asks for one. */
+  Outlook outlook(Showing showing, Parameters asked, int replicates, Work work) {
+    return Outlook.of(
+        ground.history(),
+        Forecaster.of(showing.model()),
+        ground.clipCohorts(),
+        sample.settings(asked).withReplicates(replicates),
+        work);
+  }
+
+  Optional<Search> searchOf(Showing showing) {
+    return searches.stream()
+        .filter(search -> search.contender().id().equals(showing.contender().id()))
+        .findFirst();
   }
 }

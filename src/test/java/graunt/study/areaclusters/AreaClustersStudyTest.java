@@ -5,6 +5,7 @@ import static graunt.testing.Reports.assertRefused;
 import static graunt.testing.Reports.assertSays;
 import static graunt.testing.Reports.cell;
 import static graunt.testing.Reports.column;
+import static graunt.testing.Reports.row;
 import static graunt.testing.Reports.rows;
 import static graunt.testing.Reports.tidy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -28,6 +29,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -230,5 +232,100 @@ class AreaClustersStudyTest {
         catalog.request(STUDY, Map.of("dataset", data, "years", "2018-2019")),
         "years",
         "at least 3");
+  }
+
+  private static Report run(CharSequence csv, Map<String, ?> more) {
+    Map<String, Object> values = new HashMap<>(Map.of("dataset", "own", "paths", 100));
+    values.putAll(more);
+    return new TestCatalog().with("own", tidy(csv)).run(STUDY, values);
+  }
+
+  /** The exact clusters, with a fifth more deaths in one year. */
+  private static String withShock(int year) {
+    return exactClusters()
+        .lines()
+        .map(
+            line -> {
+              String[] cells = line.split(",", -1);
+              cells[3] =
+                  cells[0].equals("" + year) ? "" + 1.2 * Double.parseDouble(cells[3]) : cells[3];
+              return String.join(",", cells);
+            })
+        .collect(Collectors.joining("\n"));
+  }
+
+  @Test
+  void aShockInTheLastFittedYearFadesAndBendsNoTrend() {
+    Report report = run(withShock(2007), Map.of("shockYears", 2007));
+    // The truth has no excess left, so the errors are the half and the quarter that the forecast
+    // keeps.
+    assertEquals(
+        -Math.log(1.2) / 2,
+        cell(report, "residuals", "min", "model", "by-cluster", "sample", "held-out"),
+        1e-9);
+    assertEquals(
+        -Math.log(1.2) / 4,
+        cell(report, "residuals", "max", "model", "by-cluster", "sample", "held-out"),
+        1e-9);
+    assertSays(report, "take no trend, variation or starting level");
+    Report kept = run(withShock(2007), Map.of("shockYears", 2007, "shocks", "keep"));
+    assertEquals(kept.table("parameters"), report.table("parameters"));
+    assertTrue(
+        cell(kept, "residuals", "mean", "model", "by-cluster", "sample", "held-out")
+            < -Math.log(1.2));
+    assertSays(run(withShock(2009), Map.of()), "No forecast could have foreseen");
+  }
+
+  @Test
+  void residualsByClusterShowWhichClusterIsOff() {
+    Report report =
+        run(exactClusters().replaceAll("(2003,A0,52),[^,]+", "$1,2000"), "age-variation");
+    String off = row(report, "clusters", "area", "A0").text("cluster");
+    for (Table.Row row : rows(report, "cluster-residuals")) {
+      assertEquals(row.text("cluster").equals(off), row.number("rmse") > 1e-9);
+    }
+    assertTrue(
+        cell(
+                report,
+                "cluster-residual-cells",
+                "residual",
+                "cluster",
+                off,
+                "age",
+                "52",
+                "year",
+                "2003")
+            > 0);
+  }
+
+  @Test
+  void theChangeOfAgeStructureIsTheRiseOfTheMeanAgeInADecade() {
+    StringBuilder csv = new StringBuilder("year,area,age,exposure\n");
+    for (int g = 0; g < 14; g++) {
+      for (int t = 0; t < 3; t++) {
+        int moved = g % 2 == 0 ? 10 * t : -20 * t;
+        csv.append(
+            "%d,A%d,30,%d\n%d,A%d,31,%d\n"
+                .formatted(2000 + t, g, 500 + 10 * g - moved, 2000 + t, g, 500 - 10 * g + moved));
+      }
+    }
+    Report report = run(csv, Map.of("statistic", "age-change"));
+    assertEquals(0.1, cell(report, "clusters", "value", "area", "A4"), 1e-9);
+    assertEquals(-0.2, cell(report, "clusters", "value", "area", "A7"), 1e-9);
+    assertArrayEquals(new double[] {7, 7}, column(report, "cluster-summary", "areas"));
+    assertRefused(
+        new TestCatalog()
+            .with("own", tidy(csv))
+            .request(STUDY, Map.of("dataset", "own", "statistic", "age-change", "years", "2000")),
+        "statistic",
+        "at least 2 years");
+  }
+
+  @Test
+  void aFewGroupsAreEachTheirOwnCluster() {
+    Report report = run(exactClusters().replaceAll("\\d+,A(?!(0|10|20|30),).*\n", ""), Map.of());
+    assertArrayEquals(new double[] {1, 1, 1, 1}, column(report, "cluster-summary", "areas"));
+    assertEquals(0, cell(report, "scores", "rmse", "model", "by-cluster"), 1e-9);
+    assertSays(report, "Each area is a cluster of its own");
   }
 }

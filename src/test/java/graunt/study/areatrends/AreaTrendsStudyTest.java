@@ -5,9 +5,11 @@ import static graunt.testing.Reports.assertRefused;
 import static graunt.testing.Reports.assertSays;
 import static graunt.testing.Reports.cell;
 import static graunt.testing.Reports.column;
+import static graunt.testing.Reports.prose;
 import static graunt.testing.Reports.rows;
 import static graunt.testing.Reports.tidy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import graunt.areas.Standard;
@@ -23,6 +25,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AreaTrendsStudyTest {
@@ -175,5 +179,41 @@ class AreaTrendsStudyTest {
         "at least 3");
     assertRefused(
         catalog.request(STUDY, Map.of("dataset", "denmark")), "dataset", "at least 2 areas");
+  }
+
+  @Test
+  void januaryIsHighestSeptemberLowestAndTheCityFitsWorst() {
+    Report report =
+        england()
+            .run(
+                STUDY,
+                Map.of("dataset", "ons", "excludeAreas", "E06000053", "monthLength", "equal"));
+    // STAT0035, sections 3.1.1 and 3.4.
+    assertEquals(
+        "2018-01",
+        rows(report, "periods").stream()
+            .filter(r -> r.number("rank") == 1)
+            .findFirst()
+            .orElseThrow()
+            .text("period"));
+    assertEquals(12, cell(report, "periods", "rank", "period", "2018-09"));
+    assertEquals(1, cell(report, "areas", "residual_rank", "area", "E09000001"));
+  }
+
+  @Test
+  void aGapThatChanceCouldGiveIsCalledThat() {
+    Random random = new Random(1);
+    StringBuilder csv = new StringBuilder("year,area,deaths,exposure\n");
+    for (int i = 0; i < 30 * 5; i++) {
+      csv.append(
+          "%d,A%d,%d,2000\n"
+              .formatted(
+                  2000 + i % 5,
+                  i / 5,
+                  IntStream.range(0, 2000).filter(one -> random.nextInt(100) == 0).count()));
+    }
+    assertSays(
+        run(csv.toString(), Map.of()), "(within chance), does not show that the areas differ");
+    assertFalse(prose(run(exact(), Map.of())).contains("within chance"));
   }
 }

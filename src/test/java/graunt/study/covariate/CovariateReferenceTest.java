@@ -1,5 +1,6 @@
 package graunt.study.covariate;
 
+import static graunt.testing.Reports.assertSays;
 import static graunt.testing.Reports.row;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -53,7 +54,7 @@ class CovariateReferenceTest {
     assertEquals(
         reference.get("detrended_pearson").asDouble(), row.number("pearson_detrended"), 1e-6);
     assertTrue(report.blocks(Text.class).get(0).text().startsWith("The data gives no evidence"));
-    assertTrue(report.blocks(Text.class).get(1).text().contains("vanishes in yearly changes"));
+    assertSays(report, "vanishes in yearly changes");
   }
 
   @Test
@@ -81,7 +82,7 @@ class CovariateReferenceTest {
         reference.at("/stratified_by_sex_female_against_male/coefficient").asDouble(),
         row(report, "strata", "sex", "female").number("effect"),
         1e-6);
-    assertTrue(report.blocks(Text.class).get(2).text().contains("placebo does about as well"));
+    assertSays(report, "placebo does about as well");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package graunt.study.covariate;
 
+import static graunt.testing.Reports.assertSays;
 import static graunt.testing.Reports.row;
+import static graunt.testing.Reports.rows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,6 +25,8 @@ import graunt.testing.TestCatalog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class KnownEffectTest {
@@ -121,5 +125,82 @@ class KnownEffectTest {
     assertTrue(end.number("change_lower_95") < 0 && end.number("change_upper_95") > 0);
     // k falls by 0.02 a year, which 35 years estimate to within 0.005.
     assertEquals(-0.02, Math.log(last / first) / 19 / Simulated.loading(5), 0.005);
+  }
+
+  @Test
+  void platsIndicesCarryAKnownEffectAlongAPath() {
+    Simulated data = Simulated.of(7, Noise.POISSON, Path.WALK, x -> 0.4 - 0.02 * x);
+    String path = "held\nUp: 2024=" + (data.z()[Simulated.YEARS - 1] + 1);
+    Report report =
+        new TestCatalog()
+            .with("deaths", data.mortality())
+            .with("z", data.series())
+            .run(
+                "covariate",
+                Map.of(
+                    "dataset",
+                    "deaths",
+                    "series",
+                    "z",
+                    "transform",
+                    "none",
+                    "scenario",
+                    path,
+                    "scenarioModel",
+                    "plat"));
+    for (int x : new int[] {0, 10, 19}) {
+      String age = Integer.toString(60 + x);
+      Row up = row(report, "forecast", "scenario", "Up", "age", age, "year", "2030");
+      Row held = row(report, "forecast", "scenario", "held", "age", age, "year", "2030");
+      assertEquals("plat", up.text("model"));
+      assertEquals(0.4 - 0.02 * x, Math.log(up.number("rate") / held.number("rate")), 0.1);
+    }
+  }
+
+  @Test
+  void anEffectThatChangesSignWithAgeIsExplained() {
+    Report report =
+        new TestCatalog().run("covariate", new CovariateStudy().examples().get(1).parameters());
+    IntToDoubleFunction gap =
+        age ->
+            row(report, "forecast", "scenario", "High", "age", "" + age, "year", "2032")
+                    .number("rate")
+                - row(report, "forecast", "scenario", "trend", "age", "" + age, "year", "2032")
+                    .number("rate");
+    int turn =
+        IntStream.range(65, 90).filter(age -> gap.applyAsDouble(age) < 0).findFirst().orElseThrow();
+    assertTrue(turn > 65);
+    assertSays(report, "the fitted effect changes sign at " + turn);
+  }
+
+  @Test
+  void eachArtificialStratumLiesTheLogOfItsLevelAboveTheData() {
+    Report report =
+        new TestCatalog()
+            .run(
+                "covariate",
+                Map.of(
+                    "dataset",
+                    "denmark",
+                    "series",
+                    "world-climate",
+                    "column",
+                    "carbon_emissions",
+                    "ages",
+                    "60-80",
+                    "years",
+                    "2000-2010",
+                    "artificialStrata",
+                    true));
+    List<Row> strata = rows(report, "artificial-effects");
+    assertEquals(12, strata.size());
+    double own =
+        row(report, "artificial-age-effects", "stratum", "data", "age", "70").number("value");
+    for (Row stratum : strata.subList(1, 12)) {
+      double value =
+          row(report, "artificial-age-effects", "stratum", stratum.text("stratum"), "age", "70")
+              .number("value");
+      assertEquals(Math.log(stratum.number("level")), value - own, 0.005);
+    }
   }
 }

@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import graunt.data.Dataset;
 import graunt.data.Period;
+import graunt.report.Chart;
 import graunt.report.Report;
 import graunt.report.Table;
 import graunt.report.Table.Row;
@@ -286,5 +287,21 @@ class TemperatureReferenceTest {
     Report report = thesisSeasons(tidy(csv), "crossing");
     assertArrayEquals(new double[] {1.241, 0.937}, leeCarter(report, "cold", "mape_log"), 5e-4);
     assertArrayEquals(new double[] {19846, 17388}, leeCarter(report, "warm", "aic"), 0.5);
+  }
+
+  @Test
+  void theSeasonsForecastsAreDrawnTogether() {
+    Chart chart =
+        thesisSeasons(Fixtures.publicImport("italy/italy_weekly_deaths.csv"), "calendar")
+            .blocks(Chart.class)
+            .stream()
+            .filter(one -> one.title().contains("males: by season"))
+            .findFirst()
+            .orElseThrow();
+    Map<String, Double> ends = new HashMap<>();
+    chart.layers().stream()
+        .filter(layer -> !layer.name().isEmpty())
+        .forEach(layer -> ends.put(layer.name(), layer.y()[layer.y().length - 1]));
+    assertEquals(1.164, ends.get("cold months") / ends.get("warm months"), 0.005);
   }
 }

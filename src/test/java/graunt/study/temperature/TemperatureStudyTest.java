@@ -1,10 +1,17 @@
 package graunt.study.temperature;
 
+import static graunt.testing.Reports.assertSays;
+import static graunt.testing.Reports.cell;
+import static graunt.testing.Reports.column;
+import static graunt.testing.Reports.row;
+import static graunt.testing.Reports.rows;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import graunt.data.Range;
+import graunt.report.Chart;
 import graunt.report.Report;
 import graunt.report.Table;
 import graunt.report.Table.Row;
@@ -179,5 +186,66 @@ class TemperatureStudyTest {
     for (Study.Example example : new TemperatureStudy().examples()) {
       assertEquals("", new TestCatalog().request("temperature", example.parameters()).problem());
     }
+  }
+
+  @Test
+  void oneThresholdByMapeServesEveryDataSet() {
+    Map<String, Object> grid = Map.of("sexes", "male, female", "columns", "high, low");
+    Map<String, Object> search = new HashMap<>(grid);
+    search.putAll(Map.of("threshold", "60-62", "thresholdBy", "mape"));
+    Report report = run(0, search);
+    Row best = row(report, "threshold-choice", "best", "yes");
+    for (int age = 60; age <= 62; age++) {
+      Map<String, Object> fixed = new HashMap<>(grid);
+      fixed.put("threshold", age);
+      List<Row> own =
+          rows(run(0, fixed), "comparison").stream()
+              .filter(r -> r.text("model").startsWith("seklecka"))
+              .toList();
+      Row vote = row(report, "threshold-choice", "threshold", "" + age);
+      assertEquals(
+          own.stream().filter(r -> r.text("beats_baselines").contains("mape_log")).count(),
+          vote.number("wins"));
+      assertEquals(
+          own.stream().mapToDouble(r -> r.number("mape_log")).average().orElseThrow(),
+          vote.number("mean_mape_log"),
+          1e-12);
+      assertTrue(
+          vote.number("wins") < best.number("wins")
+              || vote.number("mean_mape_log") >= best.number("mean_mape_log"));
+    }
+    for (Row row : rows(report, "comparison", "model", "seklecka-low")) {
+      assertEquals(Double.parseDouble(best.text("threshold")), row.number("threshold"));
+    }
+    assertSays(report, "the best threshold age is " + best.text("threshold"));
+  }
+
+  @Test
+  void theIndicesAreOverlaidByWhatDiffers() {
+    Report report = run(0, Map.of("sexes", "male, female", "columns", "average"));
+    List<Chart> overlays =
+        report.blocks(Chart.class).stream()
+            .filter(chart -> chart.title().matches("k\\d by .*"))
+            .toList();
+    assertEquals(
+        List.of("k1 by sex", "k2 by sex", "k3 by sex", "k4 by sex"),
+        overlays.stream().map(Chart::title).toList());
+    assertArrayEquals(
+        column(report, "parameters", "value", "sex", "female", "term", "k4"),
+        column(report, "indices", "value", "sex", "female", "term", "k4"),
+        1e-12);
+  }
+
+  @Test
+  void platsModelFollowsAStatedPathOfWinters() {
+    Report report =
+        run(
+            -0.02,
+            Map.of("seasons", "cold", "scenario", "Mild: 2012=12\nHard: 2012=9", "clipCohorts", 3));
+    double mild =
+        cell(report, "scenario-forecast", "rate", "scenario", "Mild", "age", "65", "year", "2020");
+    double hard =
+        cell(report, "scenario-forecast", "rate", "scenario", "Hard", "age", "65", "year", "2020");
+    assertEquals(-0.02, Math.log(mild / hard) / 3, 0.005);
   }
 }
