@@ -8,8 +8,11 @@ import graunt.data.Mortality;
 import graunt.data.Series;
 import graunt.ingest.assembly.Assembly;
 import graunt.ingest.assembly.Checks;
+import graunt.ingest.assembly.Scales;
+import graunt.ingest.assembly.Soundness;
 import graunt.ingest.cells.Axis;
 import graunt.ingest.cells.Cells;
+import graunt.ingest.container.Converted;
 import graunt.ingest.container.Unpacker;
 import graunt.ingest.grid.Grid;
 import graunt.ingest.grid.Table;
@@ -28,8 +31,10 @@ import graunt.ingest.publisher.Publisher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -41,14 +46,23 @@ import java.util.stream.Stream;
 
 /** From files to a data set: bytes, then grids of cells, then layouts, then one set of cells. */
 public final class Importer {
+  private static final int MOST_CREDITS = 10;
+  private static final int LONGEST_CREDIT = 500;
+
   private final Mapping mapping;
   private final Notes notes = new Notes();
   private final Map<Layout, Optional<Publisher>> layouts = new LinkedHashMap<>();
   private final Map<String, String> causeGroups = new HashMap<>();
   private final Set<Origin> skipped = new LinkedHashSet<>();
 
-  private Importer(Mapping mapping) {
+  private final Set<String> credits = new LinkedHashSet<>();
+  private final Runnable checkpoint;
+  private final Unpacker unpacked;
+
+  private Importer(Mapping mapping, Runnable checkpoint) {
     this.mapping = mapping;
+    this.checkpoint = checkpoint;
+    unpacked = new Unpacker(mapping, Publisher::chooseFromArchive, notes, checkpoint);
   }
 
   public static Imported read(Path... files) {
@@ -61,12 +75,37 @@ public final class Importer {
    * @throws InputException if they cannot be read
    */
   public static Imported read(List<Upload> files, Mapping mapping) {
-    return new Importer(mapping).run(files);
+    return read(files, mapping, () -> {});
+  }
+
+  /**
+   * @param checkpoint runs often, on any thread, and stops the import by throwing a {@link
+   *     CancellationException}
+   */
+  public static Imported read(List<Upload> files, Mapping mapping, Runnable checkpoint) {
+    return new Importer(mapping, checkpoint).run(files);
+  }
+
+  /**
+   * Gives data that was not read from a user's files, such as a bundle's, the checks of an import.
+   *
+   * @throws InputException for what an import would refuse
+   */
+  public static Imported check(Dataset data) {
+    Soundness.require(data);
+    Notes notes = new Notes();
+    Checks.run(data, notes);
+    return new Imported(data, notes.all());
   }
 
   /** As {@link #read}, but a fault is returned together with what was understood before it. */
   public static Preview preview(List<Upload> files, Mapping mapping) {
-    Importer importer = new Importer(mapping);
+    return preview(files, mapping, () -> {});
+  }
+
+  /** As {@link #preview(List, Mapping)}, for as long as the checkpoint does not throw. */
+  public static Preview preview(List<Upload> files, Mapping mapping, Runnable checkpoint) {
+    Importer importer = new Importer(mapping, checkpoint);
     try {
       Imported result = importer.run(files);
       return new Preview(importer.sheets(), result, null);
@@ -83,20 +122,29 @@ public final class Importer {
 
   private Imported run(List<Upload> files) {
     ImportLimits.check(files);
-    try (Unpacker unpacked = new Unpacker(mapping, Publisher::chooseFromArchive, notes)) {
+    try (unpacked) {
       for (Upload file : files) {
         unpacked.add(file);
       }
-      Dataset data =
-          unpacked.boundaries().isEmpty() ? tables(unpacked.grids()) : boundaries(unpacked);
+      Dataset data = unpacked.boundaries().isEmpty() ? tables(unpacked.grids()) : boundaries();
+      checkpoint.run();
       Checks.run(data, notes);
-      return new Imported(data, notes.all());
+      notes.doubts().forEach(doubt -> doubt.raise(mapping));
+      return new Imported(
+          data, notes.all(), String.join("; ", credits.stream().limit(MOST_CREDITS).toList()));
+    } catch (InputException fault) {
+      List<Layout> recognisedFirst =
+          layouts.entrySet().stream()
+              .sorted(Comparator.comparing(e -> e.getValue().isEmpty()))
+              .map(Map.Entry::getKey)
+              .toList();
+      throw SheetChoice.instead(fault, recognisedFirst, mapping);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private Boundaries boundaries(Unpacker unpacked) {
+  private Boundaries boundaries() {
     if (!unpacked.grids().isEmpty()) {
       throw new InputException(
           "Boundaries and tables make separate data sets. Import them one after the other.");
@@ -112,7 +160,19 @@ public final class Importer {
   }
 
   private Dataset tables(List<Grid> grids) {
-    grids.forEach(grid -> lay(grid, grids.size() == 1));
+    List<Grid> wanted = new ArrayList<>();
+    for (Grid grid : grids) {
+      if (mapping.at(grid.origin()).is("skip", "true")
+          || !SheetChoice.wants(mapping, grid.origin())) {
+        skipped.add(grid.origin());
+      } else {
+        wanted.add(grid);
+      }
+    }
+    wanted.forEach(grid -> lay(grid, wanted.size() == 1, !grid.origin().bundled()));
+    if (layouts.isEmpty() && causeGroups.isEmpty()) {
+      wanted.forEach(grid -> lay(grid, wanted.size() == 1, true));
+    }
     if (layouts.isEmpty()) {
       throw causeGroups.isEmpty()
           ? noTable(Notes.list(skipped))
@@ -139,44 +199,78 @@ public final class Importer {
             }
           });
     }
+    boolean scale = layouts.keySet().stream().anyMatch(Layout::isScale);
+    if (scale && !layouts.keySet().stream().allMatch(Layout::isScale)) {
+      throw new InputException(
+          "An improvement scale and mortality data make separate data sets. Import them one after the other.");
+    }
     Draft draft = new Draft();
     layouts.keySet().forEach(layout -> draft.add(layout, notes));
-    return series.isPresent() ? series(draft.events.cells()) : mortality(draft);
+    checkpoint.run();
+    return series.isPresent()
+        ? series(draft.events.cells())
+        : scale ? Scales.of(draft.events.cells(), notes) : mortality(draft);
   }
 
-  private void lay(Grid grid, boolean alone) {
+  /**
+   * @param needed whether it must hold a table, so that figures with no header or key are taken too
+   */
+  private void lay(Grid grid, boolean alone, boolean needed) {
     Origin origin = grid.origin();
-    Mapping own = mapping.at(origin);
-    if (own.is("skip", "true") || origin.sheet().startsWith("Metadata")) {
-      skipped.add(origin);
-      return;
-    }
     Optional<Map<String, String>> groups = Derive.groups(grid);
     if (groups.isPresent()) {
       causeGroups.putAll(groups.get());
       return;
     }
+    Optional<Converted> converted = unpacked.conversion(grid);
+    Mapping own = converted.map(Converted::settings).orElse(Mapping.NONE).then(mapping.at(origin));
     List<Table> tables = Table.of(grid, own);
     int before = layouts.size();
-    tables.forEach(table -> lay(table, alone && tables.size() == 1));
-    if (layouts.size() == before && !origin.bundled() && !skipped.contains(origin)) {
+    skipped.remove(origin);
+    boolean declined =
+        tables.stream()
+            .map(table -> lay(table, alone && tables.size() == 1, false))
+            .toList()
+            .contains(false);
+    if (layouts.size() == before && needed && !declined) {
+      List<Table> any =
+          tables.stream().anyMatch(table -> table.rows() > 0)
+              ? tables
+              : Table.of(grid, own.with("headerRow", 0));
+      any.forEach(table -> lay(table, alone && any.size() == 1, true));
+    }
+    if (layouts.size() > before) {
+      converted.map(Converted::credit).ifPresent(this::credit);
+    } else if (!origin.bundled() && !declined) {
       throw noTable(origin.toString());
-    } else if (layouts.size() == before) {
+    } else {
       skipped.add(origin);
     }
   }
 
-  private void lay(Table table, boolean alone) {
+  /** False if a mapping leaves the table out. */
+  private boolean lay(Table table, boolean alone, boolean needed) {
     Origin origin = table.origin();
     Optional<Publisher> publisher = Publisher.of(table);
     Mapping settings =
         publisher.map(p -> p.mappingFor(table)).orElse(Mapping.NONE).then(mapping.at(origin));
+    skipped.add(origin);
+    if (settings.is("skip", "true")) {
+      return false;
+    }
     Layout layout = new Layout(table, settings, new Asker(origin, mapping, alone), notes);
-    if (layout.holdsData() && !settings.is("skip", "true")) {
+    if (layout.holdsData() || (needed && layout.holdsFigures())) {
+      skipped.remove(origin);
       layouts.put(layout, publisher);
       publisher.ifPresent(p -> p.note(table, notes));
-    } else if (origin.bundled() || settings.is("skip", "true")) {
-      skipped.add(origin);
+      publisher.map(Publisher::credit).ifPresent(this::credit);
+    }
+    return true;
+  }
+
+  private void credit(String source) {
+    if (!source.isEmpty()) {
+      credits.add(source.substring(0, Math.min(source.length(), LONGEST_CREDIT)));
     }
   }
 
@@ -222,7 +316,8 @@ public final class Importer {
         new Assembly.Options(
             mapping.is("totals", "keep"),
             mapping.is("tier", "lower"),
-            layouts.values().stream().flatMap(Optional::stream).anyMatch(Publisher::isEurostat));
+            layouts.values().stream().flatMap(Optional::stream).anyMatch(Publisher::isEurostat),
+            layouts.keySet().stream().flatMap(layout -> layout.aggregates().stream()).toList());
     Mortality data = Assembly.of(events, draft.people.cells(), options, notes);
     return causeGroups.isEmpty() ? data : Derive.causes(data, causeGroups, notes);
   }

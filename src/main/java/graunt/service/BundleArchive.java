@@ -1,7 +1,8 @@
 package graunt.service;
 
-import graunt.data.Dataset;
 import graunt.data.InputException;
+import graunt.ingest.Imported;
+import graunt.ingest.Importer;
 import graunt.ingest.Tidy;
 import graunt.ingest.input.TooLargeException;
 import graunt.store.Bytes;
@@ -35,7 +36,8 @@ final class BundleArchive {
     }
   }
 
-  Dataset content(BundleManifest.Data data) throws IOException {
+  /** With the checks that an upload gets. */
+  Imported content(BundleManifest.Data data) throws IOException {
     if (!Bytes.sha256(out -> copy(data.file(), out)).equals(data.sha256())) {
       throw new InputException(
           "file",
@@ -43,7 +45,14 @@ final class BundleArchive {
               .formatted(data.file()));
     }
     try (InputStream in = open(data.file())) {
-      return Tidy.read(in);
+      return Importer.check(Tidy.read(in));
+    } catch (TooLargeException e) {
+      throw e;
+    } catch (InputException e) {
+      throw new InputException(
+          "file",
+          "%s in the bundle cannot be used. %s Correct it, and import it as a data set."
+              .formatted(data.file(), e.getMessage()));
     } catch (RuntimeException e) {
       throw new IOException(data.file() + " is not in the tidy layout", e);
     }

@@ -1,6 +1,8 @@
 package graunt.service;
 
 import graunt.data.InputException;
+import graunt.ingest.Imported;
+import graunt.ingest.input.Note;
 import graunt.store.DatasetInfo;
 import graunt.store.NewDataset;
 import graunt.store.ReportInfo;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -86,15 +89,14 @@ public class BundleImport {
           "The bundle lacks the private data set \"%s\". Upload the same data first, or ask the report's owner for their bundle."
               .formatted(data.name()));
     }
+    Imported read = archive.content(data);
+    Stream<String> warnings =
+        read.notes().stream().filter(note -> note.kind() == Note.Kind.WARNING).map(Note::text);
+    List<String> notes = Stream.concat(data.notes().stream(), warnings).distinct().toList();
     return datasets
         .add(
             new NewDataset(
-                data.name(),
-                archive.content(data),
-                data.notes(),
-                List.of(),
-                data.credit(),
-                data.simulated()))
+                data.name(), read.data(), notes, List.of(), data.credit(), data.simulated()))
         .id();
   }
 

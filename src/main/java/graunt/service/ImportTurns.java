@@ -1,8 +1,10 @@
 package graunt.service;
 
+import graunt.data.InputException;
 import graunt.ingest.input.TooLargeException;
 import graunt.store.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -17,6 +19,13 @@ class ImportTurns {
       new Semaphore((int) Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_IMPORT), true);
 
   <T> T take(Supplier<T> work) {
+    return take(() -> {}, work);
+  }
+
+  /**
+   * @param checkpoint throws a {@link CancellationException} once the work is no longer wanted
+   */
+  <T> T take(Runnable checkpoint, Supplier<T> work) {
     try {
       if (!turns.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
         throw busy();
@@ -26,7 +35,11 @@ class ImportTurns {
       throw busy();
     }
     try {
+      checkpoint.run();
       return work.get();
+    } catch (CancellationException e) {
+      throw new InputException(
+          "The import was stopped, since its connection was closed. Send the files again.");
     } catch (OutOfMemoryError e) {
       // The limits fit a heap of 512 MB, but not a smaller one, nor one that running studies fill.
       throw new TooLargeException(

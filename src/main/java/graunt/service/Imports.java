@@ -16,6 +16,8 @@ import graunt.store.PendingImports;
 import graunt.text.Phrases;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -43,16 +45,31 @@ public class Imports {
    * @throws InputException if they cannot be read, or raise a question
    */
   public DatasetInfo add(List<Upload> files, String name, Mapping mapping) {
+    Runnable checkpoint = checkpoint();
     return turns.take(
+        checkpoint,
         () -> {
-          Imported read = Importer.read(files, mapping);
+          Imported read = Importer.read(files, mapping, checkpoint);
+          checkpoint.run();
           return datasets.add(
               new NewDataset(
                   name.isBlank() ? nameFor(files, read) : name,
                   read.data(),
                   read.noteTexts(),
-                  files));
+                  files,
+                  read.credit(),
+                  false));
         });
+  }
+
+  /** Stops an import whose client has gone, so that it does not hold a turn for nothing. */
+  private Runnable checkpoint() {
+    BooleanSupplier gone = visitor.hasGone();
+    return () -> {
+      if (gone.getAsBoolean()) {
+        throw new CancellationException();
+      }
+    };
   }
 
   /** The file's own name; for several files, the few areas that they cover, if they name any. */
@@ -83,7 +100,10 @@ public class Imports {
 
   /** The view is made within the import's turn, since it holds the data. */
   public <V> V preview(PendingImport upload, Function<Preview, V> view) {
-    return turns.take(() -> view.apply(Importer.preview(upload.files(), upload.mapping())));
+    Runnable checkpoint = checkpoint();
+    return turns.take(
+        checkpoint,
+        () -> view.apply(Importer.preview(upload.files(), upload.mapping(), checkpoint)));
   }
 
   public void setMapping(String id, Mapping mapping) {

@@ -27,7 +27,7 @@ import org.dhatim.fastexcel.Worksheet;
  * ## the name of the case
  * &gt; a file's name, also "book.xlsx [Sheet]" or "archive.zip/inner.txt"; its lines follow, with → for a tab
  * + a mapping
- * ? part of a question, whose first answer is then given
+ * ? part of a question, then "=&gt;" and part of the answer to give, unless that is the first
  * = the result in the tidy layout, with " / " between rows; columns that it leaves out are not compared
  * ~ part of a note
  * ! part of a refusal

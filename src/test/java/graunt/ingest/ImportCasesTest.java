@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import graunt.data.Dataset;
 import graunt.ingest.input.Mapping;
 import graunt.ingest.input.Question;
 import graunt.ingest.input.QuestionException;
@@ -70,8 +71,9 @@ class ImportCasesTest {
           assertInstanceOf(
                   QuestionException.class, Importer.preview(files, mapping).fault(), example.name())
               .question();
-      assertSays(example, part, question.text());
-      mapping = question.withExample().get(0).mapping();
+      String[] askedAndAnswer = (part + " => ").split(" => ", -1);
+      assertSays(example, askedAndAnswer[0], question.text());
+      mapping = Answering.choose(question, askedAndAnswer[1]);
     }
     Preview read = Importer.preview(files, Mapping.parse(mapping.toString()));
     String fault = read.fault() == null ? "" : read.fault().getMessage();
@@ -80,11 +82,9 @@ class ImportCasesTest {
       return;
     }
     assertEquals("", fault, example.name());
-    List<List<String>> expected = rows(String.join("\n", example.marked('=')).replace(" / ", "\n"));
-    byte[] tidy = Tidy.write(read.result().data());
-    assertEquals(
-        project(expected, expected.get(0)),
-        project(rows(new String(tidy, UTF_8)), expected.get(0)),
+    assertData(
+        String.join("\n", example.marked('=')).replace(" / ", "\n"),
+        read.result().data(),
         example.name());
     example
         .marked('~')
@@ -123,6 +123,15 @@ class ImportCasesTest {
     return String.join("", pieces);
   }
 
+  /** Columns that the expected table leaves out are not compared, unless they are keys. */
+  static void assertData(String tidy, Dataset data, String name) {
+    List<List<String>> expected = rows(tidy);
+    assertEquals(
+        project(expected, expected.get(0)),
+        project(rows(new String(Tidy.write(data), UTF_8)), expected.get(0)),
+        name);
+  }
+
   private static void assertSays(ImportCase example, String part, String text) {
     assertTrue(text.contains(part), example + ": no \"" + part + "\" in: " + text);
   }
@@ -150,7 +159,7 @@ class ImportCasesTest {
   }
 
   private static String rounded(String cell) {
-    return cell.matches("-?\\d+\\.\\d+")
+    return cell.matches("-?\\d+(\\.\\d+|(\\.\\d+)?e-\\d+)")
         ? new BigDecimal(cell).round(new MathContext(6)).stripTrailingZeros().toPlainString()
         : cell;
   }

@@ -4,6 +4,8 @@ import graunt.data.AgeGroup;
 import graunt.data.Regrouping;
 import graunt.ingest.cells.Axis;
 import graunt.ingest.cells.Cells;
+import graunt.ingest.cells.Quantity;
+import graunt.ingest.input.Doubt;
 import graunt.ingest.input.Notes;
 import graunt.ingest.text.Ages;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,8 +28,25 @@ final class AgeOverlaps {
   private final Cells cells;
   private final Set<AgeGroup> dropped = new TreeSet<>();
 
+  private final List<Quantity> counts;
+  private final Totals totals = new Totals();
+  private long totalsLeftOut;
+  private long totalsAlone;
+  private long zeros;
+  private long unplaced;
+
+  /** The deaths or people that are kept, and those of dropped groups that the kept ones lack. */
+  private double stored;
+
+  private double lost;
+
   private AgeOverlaps(Cells cells) {
     this.cells = cells;
+    counts =
+        cells.quantities().stream()
+            .filter(q -> q == Quantity.DEATHS || q.isDenominator())
+            .sorted()
+            .toList();
   }
 
   static void resolve(Cells cells, Notes notes) {
@@ -39,36 +59,118 @@ final class AgeOverlaps {
         .rows()
         .filter(row -> !cells.age(row).equals(AgeGroup.ALL) && !cells.isEmpty(row))
         .forEach(row -> byAge.set(cells.level(Axis.AREA, row)));
-    int totals =
-        cells.removeIf(
-            row -> cells.age(row).equals(AgeGroup.ALL) && byAge.get(cells.level(Axis.AREA, row)));
-    if (totals > 0) {
-      notes.dropped(
-          "Left out "
-              + Notes.count(totals, "total")
-              + " over all ages, given beside the ages themselves.");
-    }
     AgeOverlaps overlaps = new AgeOverlaps(cells);
     long[] keys = cells.rows().mapToLong(cells::keyAt).sorted().toArray();
     for (int from = 0, to = 1; to <= keys.length; to++) {
       if (to == keys.length || Axis.AGE.with(keys[to], 0) != Axis.AGE.with(keys[from], 0)) {
-        overlaps.choose(
+        List<Integer> rows =
             Arrays.stream(keys, from, to)
                 .mapToObj(cells::find)
-                .collect(Collectors.toCollection(ArrayList::new)));
+                .collect(Collectors.toCollection(ArrayList::new));
+        overlaps.resolve(rows, byAge.get(Axis.AREA.of(keys[from])));
         from = to;
       }
     }
-    if (!overlaps.dropped.isEmpty()) {
+    overlaps.report(notes);
+  }
+
+  private void report(Notes notes) {
+    if (totalsLeftOut > 0) {
+      notes.dropped(
+          "Left out "
+              + Notes.count(totalsLeftOut, "total")
+              + " over all ages, given beside the ages themselves.");
+    }
+    if (totalsAlone > 0) {
+      notes.warn(
+          "Left out "
+              + Notes.count(totalsAlone, "total")
+              + " over all ages that the data does not split by age.");
+    }
+    if (unplaced > 0) {
+      notes.dropped(
+          "Left out "
+              + Notes.count(unplaced, "value")
+              + " of an open age class, whose start the other ages do not show.");
+    }
+    if (zeros > 0) {
+      notes.derived(
+          "%s of deaths are taken as zero, since the other ages add up to their total."
+              .formatted(Notes.count(zeros, "empty cell")));
+    }
+    if (!dropped.isEmpty()) {
       notes.dropped(
           "Where age groups overlap, the finest that cover the most ages are kept. That leaves out "
-              + Notes.list(overlaps.dropped)
+              + Notes.list(dropped)
               + " in some or all years.");
+    }
+    if (lost > Doubt.MUCH * (lost + stored)) {
+      notes.doubt(
+          Doubt.Kind.LOSS,
+          String.format(
+              Locale.ROOT,
+              "The ages are read as groups that overlap, such as %s, and those that are kept hold only %,.0f of %,.0f. The labels may be misread.",
+              Notes.list(dropped),
+              stored,
+              stored + lost),
+          List.of());
+    }
+    totals.report("ages", notes);
+  }
+
+  /** The rows of one period, sex, area and cause. */
+  private void resolve(List<Integer> rows, boolean byAge) {
+    Optional<Integer> total =
+        rows.stream().filter(row -> byAge && cells.age(row).equals(AgeGroup.ALL)).findFirst();
+    total.ifPresent(rows::remove);
+    List<Integer> kept = choose(rows);
+    total.ifPresent(
+        row -> {
+          counts.stream()
+              .filter(count -> cells.has(count, row))
+              .forEach(count -> compare(count, row, kept));
+          totalsAlone +=
+              !cells.isEmpty(row) && kept.stream().allMatch(cells::isEmpty) && sum(List.of(row)) > 0
+                  ? 1
+                  : 0;
+          totalsLeftOut++;
+          cells.remove(row);
+        });
+  }
+
+  /** Ages that cover all lives must add up to their total. If some do, the others had no deaths. */
+  private void compare(Quantity count, int total, List<Integer> kept) {
+    double parts = 0;
+    int covered = 0;
+    for (int row : kept) {
+      parts += cells.has(count, row) ? cells.get(count, row) : 0;
+      covered =
+          cells.has(count, row) && cells.age(row).start() == covered
+              ? cells.age(row).end()
+              : covered;
+    }
+    if (covered >= 100 || parts > cells.get(count, total)) {
+      totals.add(cells, total, cells.get(count, total), parts);
+    }
+    if (count == Quantity.DEATHS && parts == cells.get(count, total)) {
+      for (int row : kept) {
+        if (!cells.has(count, row)) {
+          cells.set(count, row, 0);
+          zeros++;
+        }
+      }
     }
   }
 
+  /** Of the first count that the data has. */
+  private double sum(List<Integer> rows) {
+    return counts.isEmpty()
+        ? 0
+        : rows.stream().mapToDouble(row -> cells.get(counts.get(0), row)).filter(v -> v > 0).sum();
+  }
+
   /** Weighted interval scheduling: the most years of age with values, then the most groups. */
-  private void choose(List<Integer> rows) {
+  private List<Integer> choose(List<Integer> rows) {
     placeRest(rows);
     rows.sort(Comparator.comparingInt(row -> cells.age(row).end()));
     long[] best = new long[rows.size() + 1];
@@ -90,14 +192,23 @@ final class AgeOverlaps {
         kept.add(rows.get(i - 1));
       }
     }
+    List<Integer> chosen = rows.stream().filter(kept::contains).toList();
+    stored += sum(chosen);
     for (int row : rows) {
       if (!kept.contains(row)) {
         if (!cells.isEmpty(row)) {
-          dropped.add(cells.age(row));
+          AgeGroup age = cells.age(row);
+          dropped.add(age);
+          List<Integer> overlapping =
+              chosen.stream()
+                  .filter(r -> cells.age(r).start() < age.end() && age.start() < cells.age(r).end())
+                  .toList();
+          lost += Math.max(0, sum(List.of(row)) - sum(overlapping));
         }
         cells.remove(row);
       }
     }
+    return chosen;
   }
 
   private void placeRest(List<Integer> rows) {
@@ -119,6 +230,7 @@ final class AgeOverlaps {
     if (start >= 70 && !cells.isEmpty(row) && cells.find(key) < 0) {
       rows.add(cells.move(row, key));
     } else {
+      unplaced += cells.isEmpty(row) ? 0 : 1;
       cells.remove(row);
     }
   }

@@ -51,24 +51,51 @@ final class AreaTotals {
     cells.used(Axis.AREA).stream().forEach(area -> sizes.put(cells.areas.get(area), sums[area]));
   }
 
-  static void resolve(Cells cells, boolean eurostat, boolean lowerTier, Notes notes) {
+  static void resolve(Cells cells, Assembly.Options options, Notes notes) {
     AreaTotals areas = new AreaTotals(cells);
-    if (areas.sizes.size() < 2 || areas.sizes.values().stream().allMatch(size -> size == 0)) {
+    if (areas.sizes.size() < 2) {
       return;
     }
+    Set<String> named =
+        options.aggregates().stream().map(Words::identity).collect(Collectors.toSet());
     areas.mark(
-        area -> Words.means(area.name(), "total") || EUROPEAN_UNION.matcher(area.code()).matches());
-    areas.british(lowerTier, notes);
-    if (eurostat) {
-      areas.european();
+        area ->
+            named.contains(Words.identity(area.code()))
+                || named.contains(Words.identity(area.name())));
+    if (areas.sizes.values().stream().anyMatch(size -> size > 0)) {
+      areas.byCodesAndSums(cells, options, notes);
     }
-    areas.nation(notes);
+
     if (!areas.totals.isEmpty()) {
       cells.removeIf(row -> areas.totals.contains(cells.areas.get(cells.level(Axis.AREA, row))));
       notes.dropped(
           "Left out %s that would count people twice, or that are no place: %s. To keep them, set \"totals\" to \"keep\"."
               .formatted(Notes.count(areas.totals.size(), "area"), Notes.list(areas.totals)));
     }
+  }
+
+  private void byCodesAndSums(Cells cells, Assembly.Options options, Notes notes) {
+    mark(
+        area ->
+            Words.means(area.name(), "total")
+                || area.name().matches("(?i)world|global")
+                || EUROPEAN_UNION.matcher(area.code()).matches());
+    british(options.lowerTier(), notes);
+    if (options.eurostat()) {
+      european();
+    }
+    Map<Integer, String> names = new HashMap<>();
+    cells.used(Axis.AREA).stream()
+        .filter(area -> !totals.contains(cells.areas.get(area)))
+        .forEach(area -> names.put(area, cells.areas.get(area).name()));
+    List<Quantity> counts =
+        cells.quantities().stream()
+            .filter(q -> q == Quantity.DEATHS || q.isDenominator())
+            .sorted()
+            .toList();
+    Subtotals.find(cells, Axis.AREA, names, counts).stream()
+        .forEach(area -> totals.add(cells.areas.get(area)));
+    nation(notes);
   }
 
   private List<Area> remaining() {
@@ -138,11 +165,11 @@ final class AreaTotals {
                     length ->
                         inParts.getOrDefault(area.code() + "/" + length, -1.0)
                             >= MOST * size(area)));
-    Set<String> codes = sizes.keySet().stream().map(Area::code).collect(Collectors.toSet());
+    Set<String> divided = totals.stream().map(Area::code).collect(Collectors.toSet());
     mark(
         area ->
-            (area.code().equals("FX") && codes.contains("FR"))
-                || (area.code().equals("DE_TOT") && codes.contains("DE")));
+            (area.code().equals("FX") && divided.contains("FR"))
+                || (area.code().equals("DE_TOT") && divided.contains("DE")));
   }
 
   /** One country among its regions. */

@@ -8,7 +8,9 @@ import graunt.ingest.cells.Cells;
 import graunt.ingest.cells.Quantity;
 import graunt.ingest.input.Notes;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -18,8 +20,14 @@ import java.util.stream.Collectors;
 public final class Assembly {
   /**
    * @param eurostat whether areas and causes nest as Eurostat's do
+   * @param aggregates the codes or names of areas that are known to contain others
    */
-  public record Options(boolean keepTotals, boolean lowerTier, boolean eurostat) {}
+  public record Options(
+      boolean keepTotals, boolean lowerTier, boolean eurostat, List<String> aggregates) {
+    public Options(boolean keepTotals, boolean lowerTier, boolean eurostat) {
+      this(keepTotals, lowerTier, eurostat, List.of());
+    }
+  }
 
   private Assembly() {}
 
@@ -46,7 +54,7 @@ public final class Assembly {
     }
     Exposures.shareAmongCauses(cells, notes);
     if (!options.keepTotals) {
-      AreaTotals.resolve(cells, options.eurostat, options.lowerTier, notes);
+      AreaTotals.resolve(cells, options, notes);
     }
     CauseTotals.resolve(cells, options.eurostat, notes);
     if (cells.equals(events) && people.rows().findAny().isPresent()) {
@@ -55,6 +63,10 @@ public final class Assembly {
     if (deaths) {
       Exposures.fromPopulation(cells, notes);
       reconcileRates(cells, notes);
+      Exposures.whereNoneDied(cells, notes);
+    }
+    if (options.eurostat) {
+      Borders.resolve(cells, options.keepTotals, notes);
     }
     SexTotals.resolve(cells, notes);
     return cells.toMortality();
@@ -93,6 +105,7 @@ public final class Assembly {
     IntPredicate yearly = row -> cells.period(row).unit() == Period.Unit.YEAR;
     Set<List<Integer>> divided =
         cells.rows().filter(yearly.negate()).mapToObj(where).collect(Collectors.toSet());
+    compareYears(cells, yearly, notes);
     int dropped = cells.removeIf(row -> yearly.test(row) && divided.contains(where.apply(row)));
     if (dropped > 0) {
       notes.dropped(
@@ -100,6 +113,29 @@ public final class Assembly {
               + Notes.count(dropped, "value")
               + " for whole years, given beside their months or weeks.");
     }
+  }
+
+  /** Months or weeks that fill a year must add up to its deaths. */
+  private static void compareYears(Cells cells, IntPredicate yearly, Notes notes) {
+    Map<Integer, double[]> sums = new TreeMap<>();
+    for (int row :
+        cells.rows().filter(r -> !yearly.test(r) && cells.has(Quantity.DEATHS, r)).toArray()) {
+      int year = cells.periods.find(Period.ofYear(cells.period(row).year()));
+      int total = year < 0 ? -1 : cells.find(Axis.PERIOD.with(cells.keyAt(row), year));
+      if (cells.has(Quantity.DEATHS, total)) {
+        double[] daysAndDeaths = sums.computeIfAbsent(total, t -> new double[2]);
+        daysAndDeaths[0] += (double) cells.period(row).days();
+        daysAndDeaths[1] += cells.get(Quantity.DEATHS, row);
+      }
+    }
+    Totals totals = new Totals();
+    sums.forEach(
+        (total, daysAndDeaths) -> {
+          if (Math.round(daysAndDeaths[0]) == cells.period(total).days()) {
+            totals.add(cells, total, cells.get(Quantity.DEATHS, total), daysAndDeaths[1]);
+          }
+        });
+    totals.report("months or weeks", notes);
   }
 
   /** Counts outrank a rate, which is often rounded. */

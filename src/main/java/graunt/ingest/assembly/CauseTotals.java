@@ -37,18 +37,13 @@ final class CauseTotals {
   private final int[] parent;
   private final Set<String> understated = new TreeSet<>();
 
-  private CauseTotals(Cells cells, boolean shortlist) {
+  private CauseTotals(Cells cells, Map<Integer, IcdRange> ranges) {
     this.cells = cells;
-    amount = cells.has(Quantity.DEATHS) ? Quantity.DEATHS : Quantity.RATE;
+    amount = amount(cells);
     BitSet used = cells.used(Axis.CAUSE);
     int all = cells.causes.find(Mortality.ALL_CAUSES);
     int root = all >= 0 && used.get(all) ? all : -1;
-    Map<Integer, IcdRange> ranges = new TreeMap<>();
-    used.stream()
-        .forEach(
-            cause ->
-                IcdRange.of(cells.causes.get(cause), shortlist)
-                    .ifPresent(range -> ranges.put(cause, range)));
+
     List<Map.Entry<Integer, IcdRange>> wide =
         ranges.entrySet().stream()
             .filter(e -> e.getValue().codes().cardinality() > 1)
@@ -65,9 +60,71 @@ final class CauseTotals {
   }
 
   static void resolve(Cells cells, boolean shortlist, Notes notes) {
-    if (cells.used(Axis.CAUSE).cardinality() > 1) {
-      new CauseTotals(cells, shortlist).resolve(notes);
+    Map<Integer, String> labels = new TreeMap<>();
+    cells.used(Axis.CAUSE).stream().forEach(cause -> labels.put(cause, cells.causes.get(cause)));
+    if (labels.size() < 2) {
+      return;
     }
+    boolean chapters =
+        !shortlist && labels.values().stream().anyMatch(label -> label.matches("[A-Z]\\d\\d.*"));
+    Map<Integer, IcdRange> ranges = new TreeMap<>();
+    labels.forEach(
+        (cause, label) ->
+            IcdRange.of(label, shortlist)
+                .or(() -> IcdRange.chapter(label).filter(c -> chapters))
+                .ifPresent(range -> ranges.put(cause, range)));
+    labels.entrySet().removeIf(e -> e.getValue().isEmpty() || ranges.containsKey(e.getKey()));
+    BitSet sums = Subtotals.find(cells, Axis.CAUSE, labels, List.of(amount(cells)));
+    leaveOut(cells, sums, "Left out as totals that their parts add up to: %s.", notes);
+    BitSet overlapping = new CauseTotals(cells, ranges).overlapping(ranges, shortlist, notes);
+    leaveOut(
+        cells,
+        overlapping,
+        "Left out %s, whose codes overlap those of another cause, so that each death counts once.",
+        notes);
+    ranges.keySet().removeIf(overlapping::get);
+    new CauseTotals(cells, ranges).resolve(notes);
+  }
+
+  private static Quantity amount(Cells cells) {
+    return cells.has(Quantity.DEATHS) ? Quantity.DEATHS : Quantity.RATE;
+  }
+
+  private static void leaveOut(Cells cells, BitSet causes, String note, Notes notes) {
+    if (!causes.isEmpty()) {
+      cells.removeIf(row -> causes.get(cells.level(Axis.CAUSE, row)));
+      notes.dropped(
+          note.replace("%s", Notes.list(causes.stream().mapToObj(cells.causes::get).toList())));
+    }
+  }
+
+  /**
+   * Of two causes that share some codes, the one that starts later. Outside Eurostat's list it goes
+   * only if a total keeps its deaths.
+   */
+  private BitSet overlapping(Map<Integer, IcdRange> ranges, boolean shortlist, Notes notes) {
+    List<Map.Entry<Integer, IcdRange>> wide =
+        ranges.entrySet().stream()
+            .filter(e -> !e.getValue().remainder() && e.getValue().codes().cardinality() > 10)
+            .sorted(Comparator.comparingInt(e -> e.getValue().codes().nextSetBit(0)))
+            .toList();
+    BitSet later = new BitSet();
+    for (int i = 0; i < wide.size(); i++) {
+      for (Map.Entry<Integer, IcdRange> earlier : wide.subList(0, i)) {
+        int cause = wide.get(i).getKey();
+        if (later.get(earlier.getKey()) || !earlier.getValue().straddles(wide.get(i).getValue())) {
+          continue;
+        }
+        if (shortlist || parent[cause] >= 0) {
+          later.set(cause);
+        } else {
+          notes.warn(
+              "The causes %s and %s share codes, so some deaths may count twice."
+                  .formatted(Notes.quote(name(earlier.getKey())), Notes.quote(name(cause))));
+        }
+      }
+    }
+    return later;
   }
 
   private void resolve(Notes notes) {

@@ -51,7 +51,9 @@ public final class Checks {
       cells(mortality, notes);
       gaps("The data", mortality.periods(), notes);
       ageGaps(mortality.ages(), notes);
-      overTime(mortality, notes);
+      int[] rows = mortality.sortedRows();
+      overTime(mortality, rows, notes);
+      Longevity.check(mortality, rows, notes);
     } else if (data instanceof Series series) {
       series(series, notes);
     }
@@ -77,7 +79,7 @@ public final class Checks {
         data.hasRates() || IntStream.range(0, data.size()).anyMatch(row -> data.deaths(row) >= 0);
     boolean counts = data.hasCounts();
     for (int row = 0; row < data.size(); row++) {
-      if (data.rate(row) > 1 && data.cell(row).age().start() < YOUNG) {
+      if (data.rate(row) > 1 && !data.isLifeTable() && data.cell(row).age().start() < YOUNG) {
         high.add(data.cell(row));
       } else if (data.deaths(row) > 0 && data.exposure(row) == 0) {
         unexposed.add(data.cell(row));
@@ -135,7 +137,7 @@ public final class Checks {
   }
 
   /** Follows each age of each population through time, with its causes added up. */
-  private static void overTime(Mortality data, Notes notes) {
+  private static void overTime(Mortality data, int[] rows, Notes notes) {
     record Seen(Period period, double deaths, double exposure) {}
     Finding jumps = new Finding();
     Finding holes = new Finding();
@@ -143,7 +145,7 @@ public final class Checks {
     IntStream.range(1, data.periods().size())
         .forEach(t -> previous.put(data.periods().get(t), data.periods().get(t - 1)));
     Map<AgeGroup, Seen> last = new HashMap<>();
-    int[] rows = data.sortedRows();
+
     for (int i = 0; i < rows.length; ) {
       Mortality.Cell cell = data.cell(rows[i]);
       if (i > 0 && !samePeople(cell, data.cell(rows[i - 1]))) {
@@ -181,7 +183,7 @@ public final class Checks {
     return one.sex() == other.sex() && one.area().equals(other.area());
   }
 
-  private static boolean sameButForCause(Mortality.Cell one, Mortality.Cell other) {
+  static boolean sameButForCause(Mortality.Cell one, Mortality.Cell other) {
     return one.age().equals(other.age())
         && one.period().equals(other.period())
         && samePeople(one, other);

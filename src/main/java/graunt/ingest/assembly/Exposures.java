@@ -8,6 +8,7 @@ import graunt.ingest.cells.Quantity;
 import graunt.ingest.input.Notes;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -134,6 +135,49 @@ final class Exposures {
           "Exposure is the population, taken as that of mid-period, times the length of the period in years."
               + " If it was counted on 1 January, set \"populationAt\" to \"january\".");
     }
+  }
+
+  /** Deaths over a rate of zero is no exposure, so such a week or month takes that of its year. */
+  static void whereNoneDied(Cells cells, Notes notes) {
+    int[] none =
+        cells
+            .rows()
+            .filter(
+                row -> cells.get(Quantity.RATE, row) == 0 && cells.get(Quantity.DEATHS, row) == 0)
+            .filter(
+                row ->
+                    !cells.has(Quantity.EXPOSURE, row)
+                        && cells.period(row).unit() != Period.Unit.YEAR)
+            .toArray();
+    if (none.length == 0) {
+      return;
+    }
+    // A week belongs to the year of its middle day.
+    Cells daily = new Cells();
+    IntFunction<Long> year =
+        row ->
+            Axis.PERIOD.with(
+                cells.keyAt(row),
+                cells.period(row).start().plusDays(cells.period(row).days() / 2).getYear());
+    cells
+        .rows()
+        .filter(row -> cells.get(Quantity.RATE, row) > 0 && cells.get(Quantity.DEATHS, row) > 0)
+        .forEach(
+            row ->
+                daily.set(
+                    Quantity.EXPOSURE,
+                    daily.row(year.apply(row)),
+                    cells.get(Quantity.DEATHS, row)
+                        / cells.get(Quantity.RATE, row)
+                        / cells.period(row).days()));
+    for (int row : none) {
+      cells.set(
+          Quantity.EXPOSURE,
+          row,
+          daily.get(Quantity.EXPOSURE, daily.find(year.apply(row))) * cells.period(row).days());
+    }
+    notes.derived(
+        "A week or month with no deaths and a rate of zero takes the exposure of the others in its year.");
   }
 
   /** Gives each cause the exposure and population that any row of its cell has. */

@@ -19,6 +19,14 @@ record IcdRange(BitSet codes, boolean remainder) {
       Pattern.compile("(remainder of )?(" + CODE + "(?:[-,_ ]+" + CODE + "){0,60})(_OTH)?");
   private static final Pattern ITEM = Pattern.compile("(" + CODE + ")(?: ?- ?(" + CODE + "))?");
   private static final Pattern BRACKETED = Pattern.compile("\\(([^()]*)\\)$");
+  private static final List<String> CHAPTERS =
+      List.of(
+          "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI XXII"
+              .split(" ", -1));
+  private static final List<String> CHAPTER_CODES =
+      List.of(
+          "A-B C00-D48 D50-D89 E F G H00-H59 H60-H95 I J K L M N O P Q R S-T V-Y Z U"
+              .split(" ", -1));
   private static final List<String> SHORTLIST = Words.resource(IcdRange.class, "shortlist.txt");
 
   /**
@@ -41,6 +49,21 @@ record IcdRange(BitSet codes, boolean remainder) {
                         new IcdRange(
                             range.codes,
                             range.remainder || (other && !label.contains(",") && shortlist))));
+  }
+
+  /** A chapter of ICD-10, by its Roman number. */
+  static Optional<IcdRange> chapter(String label) {
+    return Optional.of(CHAPTERS.indexOf(label))
+        .filter(at -> at >= 0)
+        .flatMap(at -> parse(CHAPTER_CODES.get(at)));
+  }
+
+  /** Whether each has codes that the other lacks, besides those that they share. */
+  boolean straddles(IcdRange other) {
+    return codes.intersects(other.codes)
+        && !codes.equals(other.codes)
+        && !holds(other)
+        && !other.holds(this);
   }
 
   private static Optional<IcdRange> listed(String label) {

@@ -71,7 +71,8 @@ final class LifeTables {
               + ". Correct them, or, if they count real people, map the column to population.");
     }
     boolean ends =
-        alive > 0
+        !cells.outlived
+            && alive > 0
             && Double.isNaN(next)
             && 10 * alive <= survivors(cells, row, age -> true) * (1 + 1e-9)
             && 2 * alive <= survivors(cells, row, age -> age.end() == own.start()) * (1 + 1e-9);

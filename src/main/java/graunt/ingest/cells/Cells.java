@@ -1,5 +1,6 @@
 package graunt.ingest.cells;
 
+import graunt.compute.Internal;
 import graunt.data.AgeGroup;
 import graunt.data.Area;
 import graunt.data.Mortality;
@@ -38,6 +39,9 @@ public final class Cells {
 
   /** Whether every rate was given as q or l. */
   public boolean lifeTable;
+
+  /** Whether some of the survivors at the last age are known to outlive it. */
+  @Internal public boolean outlived;
 
   private final List<long[]> keys = new ArrayList<>();
   private final Map<Quantity, List<double[]>> columns = new EnumMap<>(Quantity.class);
@@ -108,6 +112,10 @@ public final class Cells {
 
   /** The key's row, which is added if there is none. */
   public int row(long key) {
+    // The values of a row come one after another.
+    if (size > 0 && keyAt(size - 1) == key && !removed.get(size - 1)) {
+      return size - 1;
+    }
     int slot = slot(key);
     if (index[slot] > 0) {
       removed.clear(index[slot] - 1);
@@ -127,10 +135,15 @@ public final class Cells {
     return size - 1;
   }
 
-  private int slot(long key) {
-    // Fibonacci hashing, twice: the axes make keys that differ only in a few distant bits.
+  /** Fibonacci hashing, twice: the axes make keys that differ only in a few distant bits. */
+  @Internal
+  public static long mix(long key) {
     long mixed = key * 0x9E3779B97F4A7C15L;
-    int slot = (int) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 36) & (index.length - 1);
+    return (mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L;
+  }
+
+  private int slot(long key) {
+    int slot = (int) (mix(key) >>> 36) & (index.length - 1);
     while (index[slot] > 0 && keyAt(index[slot] - 1) != key) {
       slot = (slot + 1) & (index.length - 1);
     }

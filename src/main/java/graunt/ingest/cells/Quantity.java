@@ -1,5 +1,7 @@
 package graunt.ingest.cells;
 
+import graunt.compute.Internal;
+
 /** The numbers that a cell can be given. */
 public enum Quantity {
   DEATHS("deaths"),
@@ -14,7 +16,8 @@ public enum Quantity {
   TABLE_RATE("rate"),
   Q("q"),
   L("l"),
-  VALUE("value");
+  VALUE("value"),
+  IMPROVEMENT("improvement");
 
   public final String word;
 
@@ -26,6 +29,16 @@ public enum Quantity {
     return countedAt.equals("january")
         ? JANUARY
         : countedAt.equals("december") ? DECEMBER : POPULATION;
+  }
+
+  /** Whether it counts the living. */
+  @Internal
+  public boolean isDenominator() {
+    return this == EXPOSURE
+        || this == INITIAL_EXPOSURE
+        || this == POPULATION
+        || this == JANUARY
+        || this == DECEMBER;
   }
 
   public boolean isRate() {

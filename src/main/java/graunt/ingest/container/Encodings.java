@@ -97,6 +97,10 @@ final class Encodings {
     return big ? Optional.of(UTF_16BE) : Optional.empty();
   }
 
+  static boolean isUtf8(Upload file) throws IOException {
+    return asUtf8(file, character -> {}, stray -> {}) == 0;
+  }
+
   private static boolean isAscii(Upload file) throws IOException {
     byte[] block = new byte[BLOCK];
     try (InputStream in = file.content().open()) {
@@ -148,7 +152,7 @@ final class Encodings {
         throw new IOException("Could not write " + mended);
       }
     }
-    return Upload.of(file.name(), mended);
+    return scratch.upload(file.name(), mended);
   }
 
   /** Western text has its accents singly, among plain letters; other scripts come in runs. */

@@ -14,7 +14,17 @@ import java.util.List;
 /** Temporary files for what an import unpacks, within one budget of bytes. */
 final class Scratch implements AutoCloseable {
   private final List<Path> files = new ArrayList<>();
+  private final Runnable checkpoint;
   private long unzipped;
+
+  Scratch(Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+  }
+
+  /** One of these files, to read for as long as the import is wanted. */
+  Upload upload(String name, Path file) {
+    return Upload.of(name, file).watched(checkpoint);
+  }
 
   Path file() throws IOException {
     Path file = Files.createTempFile("graunt-import", null);
@@ -36,7 +46,7 @@ final class Scratch implements AutoCloseable {
     try (OutputStream out = Files.newOutputStream(file)) {
       inflate(name, packed, out, ImportLimits.FILE_BYTES);
     }
-    return Upload.of(name, file);
+    return upload(name, file);
   }
 
   /** Counts the bytes as they come, since the size that an archive declares may be false. */
@@ -54,6 +64,7 @@ final class Scratch implements AutoCloseable {
   }
 
   void spend(String name, long bytes) {
+    checkpoint.run();
     unzipped += bytes;
     if (unzipped > ImportLimits.UNZIPPED_BYTES) {
       throw tooLarge(name + ", with the files before it,", ImportLimits.UNZIPPED_BYTES);

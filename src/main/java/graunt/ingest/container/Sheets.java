@@ -6,17 +6,21 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import graunt.ingest.grid.Grid;
 import graunt.ingest.input.ImportLimits;
+import graunt.ingest.input.Mapping;
+import graunt.ingest.input.Notes;
 import graunt.ingest.input.Origin;
-import graunt.ingest.input.Upload;
 import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,7 @@ final class Sheets implements AutoCloseable {
   private final String file;
   private final Scratch scratch;
   private final Map<String, Path> sheets = new LinkedHashMap<>();
+  private final Set<String> hidden = new HashSet<>();
   private final List<String> cells = new ArrayList<>();
   private @Nullable CsvWriter out;
   private int row;
@@ -42,8 +47,11 @@ final class Sheets implements AutoCloseable {
     this.scratch = scratch;
   }
 
-  void start(String name) throws IOException {
+  void start(String name, boolean isHidden) throws IOException {
     close();
+    if (isHidden) {
+      hidden.add(Words.clean(name));
+    }
     if (sheets.size() >= ImportLimits.TABLES) {
       throw ImportLimits.tooManyTables();
     }
@@ -73,12 +81,7 @@ final class Sheets implements AutoCloseable {
     if (value >= 1 && value < 3e6 && DateUtil.isADateFormat(format, pattern)) {
       text(atRow, column, DateUtil.getLocalDateTime(value, from1904).toLocalDate().toString());
     } else {
-      // A fourth decimal keeps 1.234 from being taken for thousands.
-      String text = Numerals.write(value);
-      text(
-          atRow,
-          column,
-          Numerals.shape(text) == Numerals.Shape.POINT_OR_THOUSANDS ? text + "0" : text);
+      text(atRow, column, Numerals.writePlainly(value));
     }
   }
 
@@ -88,14 +91,29 @@ final class Sheets implements AutoCloseable {
     row++;
   }
 
-  List<Grid> grids() throws IOException {
+  /** A hidden sheet is left out, unless the mapping asks for it. */
+  List<Grid> grids(Mapping mapping, Notes notes) throws IOException {
     close();
+    hidden.removeIf(
+        name -> {
+          Mapping own = mapping.at(new Origin(file, name, true));
+          return own.text("skip").isPresent() || Mapping.texts(own.get("sheets")).contains(name);
+        });
+    if (!hidden.isEmpty()) {
+      notes.dropped(
+          "%s: left out the hidden sheets %s. To read one, name it under \"sheets\"."
+              .formatted(file, Notes.list(new TreeSet<>(hidden))));
+    }
+    sheets.keySet().removeAll(hidden);
     List<Grid> grids = new ArrayList<>();
     sheets.forEach(
         (name, text) ->
             grids.add(
                 new Grid(
-                    new Origin(file, name, sheets.size() > 1), Upload.of(file, text), UTF_8, ',')));
+                    new Origin(file, name, sheets.size() > 1),
+                    scratch.upload(file, text),
+                    UTF_8,
+                    ',')));
     return grids;
   }
 

@@ -3,6 +3,7 @@ package graunt.ingest.container;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import graunt.compute.Internal;
 import graunt.data.Boundaries;
 import graunt.data.InputException;
 import graunt.ingest.geo.GeoJson;
@@ -17,14 +18,21 @@ import graunt.ingest.tidy.TidyReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -37,14 +45,16 @@ public final class Unpacker implements AutoCloseable {
           "(?is)\\s*<(!doctype\\s+html|html|head|body|meta|table|script|!--|\\?xml.*<html).*");
   private static final Pattern NOT_DATA =
       Pattern.compile(
-          "(?i)(.*/)?(__MACOSX/.*|\\.[^/]*|(metadata_|readme)[^/]*|[^/]*\\.(metadata\\.json|pdf|md|html?|xml|docx?|png|jpe?g))");
+          "(?i)(.*/)?(__MACOSX/.*|\\.[^/]*|(metadata_|readme)[^/]*|[^/]*\\.(metadata\\.json|pdf|md|html?|docx?|png|jpe?g))");
   private static final int DEEPEST = 2;
 
   private final List<Grid> grids = new ArrayList<>();
   private final List<Boundaries> boundaries = new ArrayList<>();
 
   private final Mapping mapping;
-  private final Scratch scratch = new Scratch();
+  private final Map<Origin, Converted> converted = new HashMap<>();
+  private final Runnable checkpoint;
+  private final Scratch scratch;
   private final UnaryOperator<List<String>> choose;
   private final Notes notes;
 
@@ -52,6 +62,17 @@ public final class Unpacker implements AutoCloseable {
    * @param choose picks the files to read among those of an archive
    */
   public Unpacker(Mapping mapping, UnaryOperator<List<String>> choose, Notes notes) {
+    this(mapping, choose, notes, () -> {});
+  }
+
+  /**
+   * @param checkpoint runs often while files are read, and stops the import by throwing
+   */
+  @Internal
+  public Unpacker(
+      Mapping mapping, UnaryOperator<List<String>> choose, Notes notes, Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+    scratch = new Scratch(checkpoint);
     this.choose = choose;
     this.mapping = mapping;
 
@@ -62,12 +83,18 @@ public final class Unpacker implements AutoCloseable {
     return grids;
   }
 
+  /** What its format says of a grid that was not one in the file. */
+  @Internal
+  public Optional<Converted> conversion(Grid grid) {
+    return Optional.ofNullable(converted.get(grid.origin()));
+  }
+
   public List<Boundaries> boundaries() {
     return boundaries;
   }
 
   public void add(Upload file) throws IOException {
-    open(file, 0, false);
+    open(file.watched(checkpoint), 0, false);
   }
 
   private void open(Upload file, int depth, boolean bundled) throws IOException {
@@ -103,12 +130,26 @@ public final class Unpacker implements AutoCloseable {
     Path copy = scratch.copy(file);
     try (ZipFile zip = new ZipFile(copy.toFile(), ISO_8859_1)) {
       if (zip.getEntry("xl/workbook.xml") != null) {
-        Xlsx.measure(file.name(), zip, scratch);
-        workbook(file, Xlsx::read, copy);
+        workbook(file, Xlsx::read, Xlsx.prepare(file.name(), copy, zip, scratch));
         return;
       }
-      if (zip.getEntry("mimetype") != null || zip.getEntry("[Content_Types].xml") != null) {
-        throw unreadable(file);
+      if (isOds(zip)) {
+        Path content = scratch.file();
+        try (InputStream in = zip.getInputStream(zip.getEntry(Ods.CONTENT));
+            OutputStream out = Files.newOutputStream(content)) {
+          scratch.inflate(file.name(), in, out, ImportLimits.UNZIPPED_BYTES);
+        }
+        workbook(file, Ods::read, content);
+        return;
+      }
+      if (Stream.of("mimetype", "[Content_Types].xml", "Index/Document.iwa")
+          .anyMatch(name -> zip.getEntry(name) != null)) {
+        String names =
+            zip.stream()
+                .limit(100)
+                .map(ZipEntry::getName)
+                .collect(Collectors.joining(" ", "PK:", ""));
+        throw OtherFormats.named(file.name(), names).orElseThrow();
       }
       List<String> all =
           zip.stream().filter(e -> !e.isDirectory()).map(ZipEntry::getName).sorted().toList();
@@ -135,11 +176,22 @@ public final class Unpacker implements AutoCloseable {
     }
   }
 
+  private static boolean isOds(ZipFile zip) throws IOException {
+    if (zip.getEntry("mimetype") == null || zip.getEntry(Ods.CONTENT) == null) {
+      return false;
+    }
+    try (InputStream in = zip.getInputStream(zip.getEntry("mimetype"))) {
+      return new String(in.readNBytes(100), ISO_8859_1).contains("opendocument.spreadsheet");
+    }
+  }
+
   private void workbook(Upload file, Sheets.Format format, Path copy) throws IOException {
     try (Sheets sheets = new Sheets(file.name(), scratch)) {
       format.read(copy, sheets);
-      grids.addAll(sheets.grids());
-    } catch (InputException e) {
+      for (Grid sheet : sheets.grids(mapping, notes)) {
+        table(sheet);
+      }
+    } catch (InputException | CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The workbook libraries report a damaged file by many kinds of unchecked exception.
@@ -161,27 +213,69 @@ public final class Unpacker implements AutoCloseable {
     if (head.isEmpty() && bytes.length == file.size()) {
       throw new InputException(file.name() + " is empty. Download or export it again.");
     }
+    if (head.startsWith("<") && head.contains("<XTbML")) {
+      ActuarialTable.ofXml(origin, file).tables(mapping, scratch, notes).forEach(this::table);
+      return;
+    }
+    if (origin.bundled() && head.startsWith("<") && origin.base().endsWith(".xml")) {
+      notes.dropped("Left out " + origin + ", as notes: it is XML, but not XTbML.");
+      return;
+    }
     if (WEB_PAGE.matcher(head).matches()) {
       throw new InputException(
           file.name()
               + " is a web page, not data. The site may have sent its login page: log in there"
               + " and download the file again. If the page holds a table, copy and paste that.");
     }
-    if (head.startsWith("%PDF")
+    Optional<InputException> other = OtherFormats.named(file.name(), new String(bytes, ISO_8859_1));
+    if (other.isPresent()
         || head.startsWith("<?xml")
         || head.chars().filter(c -> c < '\t' || (c > '\r' && c < '\u001b')).count()
             > 0.04 * head.length() + 1) {
-      throw unreadable(file);
+      throw other.orElse(OtherFormats.unknown(file.name()));
     }
     if (head.matches("(?s)(\\{|\\[\\s*[{\\[]).*")) {
-      try (Reader in = decode(file, settings).open()) {
-        boundaries.add(GeoJson.read(file.name(), in, notes::dropped));
-      }
+      json(origin, decode(file, settings));
+    } else if (PcAxis.starts(head)) {
+      Optional<Charset> declared =
+          PcAxis.charset(file, head).filter(c -> settings.text("encoding").isEmpty());
+      table(
+          PcAxis.table(
+              origin,
+              declared.isPresent()
+                  ? new Encodings.Decoded(file, declared.get())
+                  : decode(file, settings),
+              scratch));
     } else if (head.lines().findFirst().orElse("").matches("area,area_name,(.*,)?outline")) {
       boundaries.add(TidyReader.outlines(file));
     } else {
-      grids.add(grid(file, origin, settings));
+      table(grid(file, origin, settings));
     }
+  }
+
+  private void json(Origin origin, Encodings.Decoded text) throws IOException {
+    Optional<JsonStat> cube = JsonStat.find(origin, text);
+    if (cube.isPresent()) {
+      table(cube.get().table(scratch));
+      return;
+    }
+    try (Reader in = text.open()) {
+      boundaries.add(GeoJson.read(origin.file(), in, notes::dropped));
+    }
+  }
+
+  private void table(Grid grid) throws IOException {
+    Optional<ActuarialTable> actuarial = ActuarialTable.of(grid);
+    if (actuarial.isPresent()) {
+      actuarial.get().tables(mapping, scratch, notes).forEach(this::table);
+    } else {
+      grids.add(grid);
+    }
+  }
+
+  private void table(Converted table) {
+    grids.add(table.grid());
+    converted.put(table.grid().origin(), table);
   }
 
   private Encodings.Decoded decode(Upload file, Mapping settings) throws IOException {
@@ -197,13 +291,6 @@ public final class Unpacker implements AutoCloseable {
         .text("separator")
         .map(separator -> new Grid(origin, decoded.text(), decoded.charset(), separator.charAt(0)))
         .orElseGet(() -> Grid.sniff(origin, decoded.text(), decoded.charset()));
-  }
-
-  private static InputException unreadable(Upload file) {
-    return new InputException(
-        file.name()
-            + " is not a kind of file that Graunt reads. Give CSV, TSV, a text table, xlsx, xls,"
-            + " zip, GeoJSON or TopoJSON.");
   }
 
   /** Deletes the temporary files, after which the grids cannot be walked. */

@@ -72,7 +72,8 @@ final class Xls implements HSSFListener {
 
   private void nextSheet() {
     try {
-      sheets.start(BoundSheetRecord.orderByBofPosition(names)[started++].getSheetname());
+      BoundSheetRecord sheet = BoundSheetRecord.orderByBofPosition(names)[started++];
+      sheets.start(sheet.getSheetname(), sheet.isHidden() || sheet.isVeryHidden());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

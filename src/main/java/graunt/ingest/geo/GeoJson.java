@@ -74,7 +74,7 @@ public final class GeoJson {
       throw new InputException(
           file
               + " is JSON, but holds no polygons. Give boundaries as GeoJSON or TopoJSON, and"
-              + " tables as CSV or a spreadsheet.");
+              + " tables as JSON-stat, CSV or a spreadsheet.");
     }
     if (features.size() < all.size()) {
       notes.accept(

@@ -6,6 +6,7 @@ import graunt.ingest.text.Dates;
 import graunt.ingest.text.Numerals;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +58,37 @@ public record Header(Row main, List<Row> rows) {
         bestScore = score;
       }
     }
-    return best < 0 ? Optional.empty() : Optional.of(around(sample, best, spaced));
+    return best < 0
+        ? Optional.empty()
+        : Optional.of(around(sample, line.isEmpty() ? lowest(sample, best) : best, spaced));
+  }
+
+  /**
+   * Where each of several rows names a key and its labels, the one with the years is the header.
+   */
+  private static int lowest(List<Row> sample, int best) {
+    int r = best;
+    while (r < Math.min(sample.size() - 1, best + 2 * MOST_EXTRA_ROWS)
+        && !hasNumber(sample.get(r))
+        && !sample.get(r).get(1).isEmpty()) {
+      r++;
+    }
+    Row row = sample.get(r);
+    return namesKey(row.get(0))
+            && row.filled() > 1
+            && row.cells().stream().skip(1).allMatch(Dates::isPeriod)
+        ? r
+        : best;
+  }
+
+  /** A blank header over the first row of figures, for a table that has none. */
+  static Optional<Header> blank(List<Row> sample) {
+    int width = commonestWidth(sample);
+    return sample.stream()
+        .filter(row -> row.looksLikeData() && row.written() >= width)
+        .findFirst()
+        .map(first -> new Row(first.line() - 1, Collections.nCopies(width, ""), first.written()))
+        .map(main -> new Header(main, List.of(main)));
   }
 
   /** Whether the rows have a header that names a key, and is as wide as most of them. */
@@ -120,7 +151,8 @@ public record Header(Row main, List<Row> rows) {
   public String cell(Row row, int column) {
     boolean spans =
         rows.stream().anyMatch(lower -> lower.line() > row.line() && !lower.get(column).isEmpty());
-    int at = column;
+    // Blanks past the last cell need no search, which over a wide table would be quadratic.
+    int at = spans ? Math.max(0, Math.min(column, row.cells().size() - 1)) : column;
     while (spans && at > 0 && row.get(at).isEmpty()) {
       at--;
     }

@@ -49,7 +49,7 @@ public record Heading(
   private static final Map<Pattern, Double> PER_WORDS =
       Map.of(
           Pattern.compile(
-                  "‰|"
+                  "‰|\\bpromille\\b|"
                       + PER
                       + "(?:mille|mil|thousand|tausend)\\b"
                       + PEOPLE
@@ -59,7 +59,7 @@ public record Heading(
           Pattern.compile(PER + "million" + PEOPLE), 1e6,
           Pattern.compile("%|" + PER + "cent\\b"), 1e2,
           Pattern.compile(
-                  "(?<!per )\\b(?:thousands?|tausend|milliers|migliaia|miles|tsd)\\b|(?:\\bin |\\bx ?)1[,. ]?000s?(?![,. ]?\\d)|(?<![\\d,. ]) ?['(]000s?\\b"),
+                  "(?<!per )\\b(?<!nearest )(?:thousands?|tausend|milliers|migliaia|miles|tsd|ths)\\b|(?:\\bin |\\bx ?)1[,. ]?000s?(?![,. ]?\\d)|(?<![\\d,. ]) ?['(]000s?\\b"),
               1e-3,
           Pattern.compile("(?<!per )\\bmillions?\\b"), 1e-6);
   private static final Pattern JANUARY =
@@ -70,6 +70,20 @@ public record Heading(
           "\\b(?:31(?:st|\\.)? ?(?:de )?(?:de[cz]|dic)\\w*|dec\\w* ?31(?:st)?\\b|31\\.12\\.|end of (?:the )?year|year.end)");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[\\s_.,;:/()\\[\\]']+|(?<=[a-z])-|-(?=[a-z])|(?<=[a-z]{3})(?=\\d)");
+
+  /** A life table's function by its symbol: "Death probability between age x and x+1 (qx)". */
+  private static final Pattern SYMBOL =
+      Pattern.compile(
+          "(?!.*(?i:error|confidence|variance)).{8,} [(\\[](n?[qlm] ?\\(?x(?:,n)?\\)?)[)\\]]");
+
+  private static final Pattern YEARS = Pattern.compile("(?<!\\d)\\d{4}[-/](?:\\d\\d){1,2}(?!\\d)");
+  private static final Pattern AND_LATER =
+      Pattern.compile("\\d{4} ?(?:\\+|(?:and|&) (?:later|after|beyond))");
+  private static final List<Pattern> UNITS =
+      Stream.concat(
+              Stream.of(PER_NUMBER, JANUARY, DECEMBER),
+              PER_WORDS.keySet().stream().sorted(Comparator.comparing(PER_WORDS::get).reversed()))
+          .toList();
   private static final int LONGEST_PHRASE = 6;
 
   public static Heading of(String header) {
@@ -82,6 +96,7 @@ public record Heading(
             () -> facet(text),
             () -> key(text),
             () -> compound(text),
+            () -> symbol(text),
             () -> compound(text.split(" - ", -1)[0]).filter(h -> h.role != Role.VALUE))
         .flatMap(attempt -> attempt.get().stream())
         .findFirst()
@@ -111,13 +126,18 @@ public record Heading(
         .map(role -> meanings.contains("code") ? plain(role, Trait.CODE) : plain(role));
   }
 
+  private static Optional<Heading> symbol(String text) {
+    Matcher symbol = SYMBOL.matcher(text);
+    return symbol.matches() ? word(symbol.group(1).replace(",n", "")) : Optional.empty();
+  }
+
   /** A header that is itself a year, a month, a sex or an age. */
   private static Optional<Heading> facet(String text) {
     return facetOf(text).map(role -> new Heading(Role.VALUE, Map.of(role, text), 1, Set.of()));
   }
 
   private static Optional<Role> facetOf(String text) {
-    if (Dates.isPeriod(text)) {
+    if (Dates.isPeriod(text) || Dates.isUnknownWeek(text) || AND_LATER.matcher(text).matches()) {
       return Optional.of(Role.YEAR);
     } else if (Dates.monthName(text).isPresent()) {
       return Optional.of(Role.MONTH);
@@ -146,16 +166,17 @@ public record Heading(
     String text = Words.plain(header).replace('_', ' ');
     double per = per(text);
     Set<Trait> traits = moments(text);
-    for (Pattern unit :
-        Stream.concat(
-                Stream.of(PER_NUMBER, JANUARY, DECEMBER),
-                PER_WORDS.keySet().stream().sorted(Comparator.comparing(PER_WORDS::get).reversed()))
-            .toList()) {
+    Map<Role, String> facets = new EnumMap<>(Role.class);
+    Matcher years = YEARS.matcher(text);
+    if (years.find() && Dates.isPeriod(years.group())) {
+      facets.put(Role.YEAR, years.group());
+      text = years.replaceFirst(" ");
+    }
+    for (Pattern unit : UNITS) {
       text = unit.matcher(text).replaceAll(" ");
     }
     List<String> words =
         new ArrayList<>(BETWEEN_WORDS.splitAsStream(text).filter(w -> !w.isEmpty()).toList());
-    Map<Role, String> facets = new EnumMap<>(Role.class);
     Optional<String> measure = take(words, Heading::isMeasure);
     Role role = measure.flatMap(Role::named).orElse(Role.VALUE);
     if (measure.isPresent()) {

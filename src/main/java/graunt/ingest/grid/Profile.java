@@ -1,14 +1,15 @@
 package graunt.ingest.grid;
 
+import graunt.compute.Internal;
 import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a column's cells look like, in the rows that hold data. */
@@ -23,7 +24,7 @@ public final class Profile {
   }
 
   private final Map<String, Label> labels = new LinkedHashMap<>();
-  private final Map<Numerals.Shape, long[]> shapes = new EnumMap<>(Numerals.Shape.class);
+  private final long[] shapes = new long[Numerals.Shape.values().length];
   private final int mostLabels;
   private boolean overflowed;
   private long filled;
@@ -34,6 +35,7 @@ public final class Profile {
     this.mostLabels = mostLabels;
   }
 
+  @SuppressWarnings("EnumOrdinal")
   public void add(String cell, long line) {
     if (cell.isEmpty()) {
       return;
@@ -42,11 +44,11 @@ public final class Profile {
     Label seen = overflowed ? null : labels.get(cell);
     if (seen != null) {
       seen.uses++;
-      tally(seen.shape)[0]++;
+      shapes[seen.shape.ordinal()]++;
       return;
     }
     Numerals.Shape shape = Numerals.shape(cell);
-    tally(shape)[0]++;
+    shapes[shape.ordinal()]++;
     overflowed = overflowed || labels.size() == mostLabels;
     if (!overflowed) {
       labels.put(cell, new Label(shape));
@@ -77,12 +79,9 @@ public final class Profile {
     return filled;
   }
 
+  @SuppressWarnings("EnumOrdinal")
   public long count(Numerals.Shape shape) {
-    return tally(shape)[0];
-  }
-
-  private long[] tally(Numerals.Shape shape) {
-    return shapes.computeIfAbsent(shape, first -> new long[1]);
+    return shapes[shape.ordinal()];
   }
 
   public boolean hasNumbers() {
@@ -91,12 +90,22 @@ public final class Profile {
 
   /** The mean of its first numbers, with any comma taken for thousands where it can be. */
   public double typical() {
+    return firstNumbers().average().orElse(0);
+  }
+
+  /** Its first distinct numbers, with any comma taken for thousands where it can be. */
+  @Internal
+  public DoubleStream firstNumbers() {
     return labels().stream()
         .limit(300)
         .mapToDouble(label -> Numerals.parse(label, Numerals.shape(label) == Numerals.Shape.COMMA))
-        .filter(Double::isFinite)
-        .average()
-        .orElse(0);
+        .filter(Double::isFinite);
+  }
+
+  /** How many of its cells are numbers. */
+  @Internal
+  public long numbers() {
+    return filled - count(Numerals.Shape.NONE);
   }
 
   /** Whether it is a column of numbers, give or take gaps and slips. */

@@ -1,5 +1,6 @@
 package graunt.ingest.grid;
 
+import graunt.compute.Internal;
 import graunt.ingest.input.ImportLimits;
 import graunt.ingest.input.Mapping;
 import graunt.ingest.input.Notes;
@@ -34,6 +35,8 @@ public final class Table {
   private final List<String> remarks = new ArrayList<>();
   private Origin origin;
   private List<String> firstPreamble = List.of();
+  private List<String> titleAbove = List.of();
+  private final List<String> headers;
   private long rows;
 
   /** The line on which the next table of the grid starts. */
@@ -47,7 +50,9 @@ public final class Table {
     this.header = header;
     this.packed = packed;
     origin = grid.origin();
-    above = sample.stream().filter(row -> row.line() < header.rows().get(0).line()).toList();
+    headers = header.main().cells().stream().map(Words::squeeze).toList();
+    long top = header.rows().get(0).line() + (isHeadless() ? 1 : 0);
+    above = sample.stream().filter(row -> row.line() < top).toList();
     int width = header.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     for (int c = 0; c < width; c++) {
       profiles.add(new Profile(Math.max(20, LABELS_IN_ALL_COLUMNS / width)));
@@ -73,8 +78,11 @@ public final class Table {
       next =
           table.end == Long.MAX_VALUE ? Optional.empty() : from(grid, table.end, Optional.empty());
     }
+    List<String> nearest = List.of();
     for (Table table : tables.size() > 1 ? tables : List.<Table>of()) {
       List<String> title = table.preamble();
+      nearest = title.isEmpty() ? nearest : title;
+      table.titleAbove = nearest;
       table.origin =
           table.origin.block(
               title.isEmpty()
@@ -94,6 +102,9 @@ public final class Table {
           grid.origin() + " has more than 16,384 columns. Put its periods in rows.");
     }
     boolean spaced = grid.separator() == Grid.SPACES;
+    if (headerLine.equals(Optional.of(0L))) {
+      return Header.blank(sample).map(header -> new Table(grid, header, packed, sample));
+    }
     return Header.find(sample, headerLine, spaced)
         .map(
             header ->
@@ -119,7 +130,9 @@ public final class Table {
 
   private void profile(Row row) {
     boolean repeated = header.isRepeatedBy(row);
-    if (rows > 0 && (repeated ? afterData > 0 : header.isReplacedBy(row))) {
+    // The rows under a repeated header may name another sex or measure.
+    boolean starts = afterData > 0 || header.lastLine() > header.main().line();
+    if (rows > 0 && (repeated ? starts : header.isReplacedBy(row))) {
       end = afterData > 0 ? afterData : row.line();
     } else if (!repeated && row.looksLikeData()) {
       rows++;
@@ -170,7 +183,12 @@ public final class Table {
 
   /** The main header's cells, squeezed for comparison. */
   public List<String> headers() {
-    return header.main().cells().stream().map(Words::squeeze).toList();
+    return headers;
+  }
+
+  @Internal
+  public boolean isHeadless() {
+    return header.main().filled() == 0;
   }
 
   public boolean hasHeaders(String... squeezed) {
@@ -222,6 +240,12 @@ public final class Table {
   /** The titles of the table at the top of the grid, which may speak for those below it. */
   public List<String> firstPreamble() {
     return firstPreamble;
+  }
+
+  /** Its own titles, else those of the nearest table above it that has any. */
+  @Internal
+  public List<String> nearestPreamble() {
+    return titleAbove.isEmpty() ? preamble() : titleAbove;
   }
 
   /** Lines of text in and below the body. */

@@ -27,7 +27,11 @@ public final class MappingRules {
   private static final List<String> FLAG = List.of("true", "false");
   private static final Map<String, List<String>> CHOICES =
       Map.ofEntries(
-          Map.entry("kind", List.of("mortality", "series")),
+          Map.entry("kind", List.of("mortality", "series", "scale")),
+          Map.entry("weeks", List.of("iso", "mmwr")),
+          Map.entry("yearEnds", List.of("included", "shared")),
+          Map.entry("partial", List.of("drop", "keep")),
+          Map.entry("people", List.of("split", "repeated")),
           Map.entry("across", List.of("cause", "area")),
           Map.entry("decimal", List.of(".", ",")),
           Map.entry("separator", List.of(",", ";", "\t", "|", " ")),
@@ -36,6 +40,7 @@ public final class MappingRules {
           Map.entry("populationAt", List.of("mid-year", "january", "december")),
           Map.entry("ages", List.of("single", "groups")),
           Map.entry("openAge", FLAG),
+          Map.entry("tableEnds", FLAG),
           Map.entry("blank", List.of("total", "above")),
           Map.entry("totals", List.of("drop", "keep")),
           Map.entry("tier", List.of("upper", "lower")),
@@ -51,7 +56,13 @@ public final class MappingRules {
           "per",
           "headerRow",
           "encoding",
-          "missing");
+          "missing",
+          "zero",
+          "times",
+          "sheets",
+          "aggregates",
+          "accept",
+          "selectAge");
 
   private MappingRules() {}
 
@@ -66,12 +77,28 @@ public final class MappingRules {
       case "labels" -> fields(setting, value).forEach(c -> fields(c.getKey(), c.getValue()));
       case "where" -> fields(setting, value);
       case "missing" -> require(!value.isObject(), setting, "a list such as [\"-999\"]");
+      case "zero", "sheets", "aggregates", "accept" ->
+          require(!value.isObject(), setting, "a text or a list of texts");
+      case "times" ->
+          fields(setting, value)
+              .forEach(
+                  count -> {
+                    require(
+                        Role.find(count.getKey())
+                            .filter(role -> role == Role.DEATHS || role.isDenominator())
+                            .isPresent(),
+                        setting,
+                        "like {\"population\": 1000}, for deaths, exposure, initial_exposure or population");
+                    check("per", count.getValue());
+                  });
+      case "headerRow", "selectAge" ->
+          require(value.asDouble(-1) >= 0 && value.asDouble() < 1e9, setting, "a number from 0 up");
       case "measure" ->
           require(
               Role.find(value.asText()).filter(r -> r.holdsValues() && r != Role.VALUE).isPresent(),
               setting,
-              "one of deaths, exposure, initial_exposure, population, rate, q, l, series");
-      case "per", "headerRow" ->
+              "one of deaths, exposure, initial_exposure, population, rate, q, l, series, improvement");
+      case "per" ->
           require(
               value.asDouble() > 0 && Double.isFinite(value.asDouble()),
               setting,
@@ -117,9 +144,9 @@ public final class MappingRules {
       String key = field.getKey();
       if (key.equals("per") || isFacet(key)) {
         check(key, field.getValue());
-      } else if (!key.equals("role")) {
+      } else if (!key.equals("role") && !key.equals("flag")) {
         throw refusal(
-            "says %s of a column, which can have role, per, year, month, age, sex, area, cause and variable."
+            "says %s of a column, which can have role, per, flag, year, month, age, sex, area, cause and variable."
                 .formatted(Notes.quote(key)));
       }
     }

@@ -35,7 +35,10 @@ public enum Role {
   L("Survivors l"),
   SERIES("A series, such as temperature"),
   VALUE("Unnamed values"),
-  IGNORE("Ignore");
+  IGNORE("Ignore"),
+  AGE_WIDTH("Width of the age group"),
+  UNIT("Unit of the value"),
+  IMPROVEMENT("Improvement, for a scale");
 
   public static final List<Role> TIMES =
       List.of(YEAR, MONTH, WEEK, DAY, DATE, WEEK_START, WEEK_END);
@@ -72,7 +75,7 @@ public enum Role {
   }
 
   public boolean holdsValues() {
-    return MEASURES.contains(this) || this == SERIES || this == VALUE;
+    return MEASURES.contains(this) || this == SERIES || this == VALUE || this == IMPROVEMENT;
   }
 
   public boolean isKey() {

@@ -1,7 +1,9 @@
 package graunt.ingest.input;
 
+import graunt.compute.Internal;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -33,6 +35,22 @@ public record Upload(String name, long size, Content content) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The same file, with a check before each read that may stop its reader by throwing. */
+  @Internal
+  public Upload watched(Runnable checkpoint) {
+    return new Upload(
+        name,
+        size,
+        () ->
+            new FilterInputStream(content.open()) {
+              @Override
+              public int read(byte[] into, int from, int length) throws IOException {
+                checkpoint.run();
+                return super.read(into, from, length);
+              }
+            });
   }
 
   public byte[] head(int length) throws IOException {

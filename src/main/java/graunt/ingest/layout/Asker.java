@@ -1,5 +1,7 @@
 package graunt.ingest.layout;
 
+import graunt.data.AgeGroup;
+import graunt.ingest.grid.Heading;
 import graunt.ingest.input.Mapping;
 import graunt.ingest.input.Notes;
 import graunt.ingest.input.Origin;
@@ -12,9 +14,11 @@ import graunt.ingest.text.Sexes;
 import graunt.ingest.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,17 +48,49 @@ public final class Asker {
         Stream.of(Role.RATE, Role.Q).map(role -> own(role.label(), "measure", role.id())));
   }
 
-  QuestionException whatValuesAre(List<Column> columns) {
+  /**
+   * @param doubt what speaks against the reading that the words suggest, or empty
+   */
+  QuestionException whatValuesAre(List<Column> columns, String doubt) {
+    boolean named =
+        columns.stream()
+            .anyMatch(
+                c ->
+                    Role.MEASURES.contains(
+                        Objects.requireNonNullElse(Heading.of(c.header).role(), Role.VALUE)));
     return ask(
-        "%s: what do the values under %s measure?".formatted(origin, Notes.list(columns)),
-        Stream.concat(Role.MEASURES.stream(), Stream.of(Role.SERIES))
-            .map(role -> own(role.label(), "measure", role.id())));
+        "%s: %swhat do the values under %s measure?".formatted(origin, doubt, Notes.list(columns)),
+        Stream.concat(likelyFirst(columns), Stream.of(Role.SERIES))
+            .map(
+                role ->
+                    named
+                        ? roles(role.label(), columns, role)
+                        : own(role.label(), "measure", role.id())));
   }
 
-  QuestionException whatColumnsHold(List<Column> unknown) {
+  /** The measures, with those first that the size of the values allows. */
+  private static Stream<Role> likelyFirst(List<Column> columns) {
+    DoubleSummaryStatistics values = ValueColumns.firstNumbers(columns);
+    List<Role> first =
+        Math.abs(values.getAverage()) >= 1
+            ? List.of()
+            : values.getMin() < 0 ? List.of(Role.IMPROVEMENT) : List.of(Role.RATE, Role.Q);
+    return Stream.of(first, Role.MEASURES, List.of(Role.IMPROVEMENT))
+        .flatMap(List::stream)
+        .distinct();
+  }
+
+  QuestionException whatColumnsHold(List<Column> unknown, Columns columns) {
     Column first = unknown.get(0);
     List<Question.Answer> answers = new ArrayList<>();
-    Role.MEASURES.forEach(role -> answers.add(role(role.label(), first, role)));
+    likelyFirst(List.of(first)).forEach(role -> answers.add(role(role.label(), first, role)));
+    answers.addAll(
+        columns.isHeadless() ? 0 : answers.size(), inOrder(unknown, columns.covers(Role.SEX)));
+    keys(first).forEach(answers::add);
+    unknown.stream()
+        .skip(1)
+        .limit(MOST_ANSWERS / 2)
+        .forEach(other -> answers.add(role("The deaths are in " + other, other, Role.DEATHS)));
     if (unknown.size() > 1) {
       for (String axis : List.of("cause", "area")) {
         Mapping deathsBy = Mapping.NONE.with("across", axis).with("measure", "deaths");
@@ -63,15 +99,169 @@ public final class Asker {
     }
     answers.add(own("The whole table is a series, not mortality", "kind", "series"));
     answers.add(role("Ignore it", first, Role.IGNORE));
-    return ask("%s: what does the column %s hold?".formatted(origin, first), answers.stream());
+    if (unknown.size() > 1 && !columns.values().isEmpty()) {
+      answers.add(roles("Ignore " + Notes.list(unknown), unknown, Role.IGNORE));
+    }
+    return ask(
+        "%s%s: what does the column %s hold?%s"
+            .formatted(
+                origin,
+                columns.isHeadless() ? " has no header" : "",
+                first.header.isEmpty() ? first.key : first,
+                first.header.isEmpty()
+                    ? " It starts with "
+                        + Notes.list(first.profile.labels().stream().limit(3).toList())
+                        + "."
+                    : ""),
+        answers.stream());
+  }
+
+  /** What two or three columns in a row commonly are. */
+  private List<Question.Answer> inOrder(List<Column> unknown, boolean sexed) {
+    List<Question.Answer> answers = new ArrayList<>();
+    String them = Notes.list(unknown.stream().map(c -> c.header.isEmpty() ? c.key : c).toList());
+    if (unknown.size() == 2
+        && unknown.get(1).profile.typical() > 5 * unknown.get(0).profile.typical()) {
+      answers.add(
+          own(
+              them + " are deaths and exposure",
+              "columns",
+              Map.of(unknown.get(0).key, "deaths", unknown.get(1).key, "exposure")));
+    }
+    DoubleSummaryStatistics sizes =
+        unknown.stream().limit(3).mapToDouble(c -> c.profile.typical()).summaryStatistics();
+    boolean alike = sizes.getMax() <= 5 * sizes.getMin();
+    for (String order :
+        sexed || !alike
+            ? List.<String>of()
+            : List.of(
+                "female, male",
+                "male, female",
+                "female, male, total",
+                "male, female, total",
+                "total, male, female")) {
+      List<String> sexes = List.of(order.split(", ", -1));
+      if (sexes.size() == unknown.size()) {
+        Map<String, Object> specs = new TreeMap<>();
+        IntStream.range(0, sexes.size())
+            .forEach(c -> specs.put(unknown.get(c).key, Map.of("sex", sexes.get(c))));
+        answers.add(own(them + " are " + order, "columns", specs));
+      }
+    }
+    return answers;
+  }
+
+  /** The keys that any column might be. */
+  private Stream<Question.Answer> keys(Column column) {
+    return Stream.of(Role.YEAR, Role.MONTH, Role.WEEK, Role.AGE, Role.SEX)
+        .map(role -> role(role.label(), column, role));
   }
 
   QuestionException whetherExposure(Column column) {
     return ask(
         "%s has deaths but no exposure that Graunt can find. Is it in %s?"
             .formatted(origin, column),
-        Stream.of(Role.EXPOSURE, Role.INITIAL_EXPOSURE, Role.POPULATION, Role.IGNORE)
-            .map(role -> role(role.label(), column, role)));
+        Stream.concat(
+            Stream.of(Role.EXPOSURE, Role.INITIAL_EXPOSURE, Role.POPULATION, Role.IGNORE)
+                .map(role -> role(role.label(), column, role)),
+            keys(column)));
+  }
+
+  QuestionException whichFrequency(Column unit, List<String> labels) {
+    return ask(
+        "%s mixes %s figures, and a data set has one kind of period. Which do you want?"
+            .formatted(origin, Notes.list(unit.profile.labels())),
+        labels.stream()
+            .map(
+                label ->
+                    shared("Keep only " + Notes.quote(label), "where", Map.of(unit.key, label))));
+  }
+
+  QuestionException whichWeeks(long line, int year) {
+    return ask(
+        "%s has a week 53 of %s, which the ISO calendar does not. Which weeks are these?"
+            .formatted(origin.line(line), year),
+        Stream.of(
+            shared("MMWR weeks of the United States, from Sunday", "weeks", "mmwr"),
+            shared("ISO weeks, from Monday; the odd week's date is not known", "weeks", "iso")));
+  }
+
+  QuestionException whetherGroups(List<AgeGroup> ages) {
+    return ask(
+        "%s: are the values at the ages %s for those single years, or for groups that start at them?"
+            .formatted(origin, Notes.list(ages)),
+        Stream.of(
+            shared("Groups that start at them", "ages", "groups"),
+            shared("Single years", "ages", "single")));
+  }
+
+  QuestionException whetherRepeated(Column column) {
+    return ask(
+        "%s has the same population or exposure for each %s. Are these the same people?"
+            .formatted(origin, column),
+        Stream.of(
+            own("The same people: count them once", "people", "repeated"),
+            own("Different people: add them up", "people", "split")));
+  }
+
+  QuestionException keepPartial() {
+    return ask(
+        origin
+            + " has only periods that are marked as partial, whose deaths are too few for their population. Is it to be read all the same?",
+        Stream.of(shared("Keep the partial periods", "partial", "keep")));
+  }
+
+  /**
+   * For columns that give the same cells.
+   *
+   * @param sets the first, the second and any further columns of each measure and labels
+   */
+  QuestionException whichColumns(String duplicate, List<List<Column>> sets, boolean sexed) {
+    List<Question.Answer> answers = new ArrayList<>();
+    for (int male = 0; male < 2 && sets.size() == 2 && !sexed; male++) {
+      Map<String, Object> specs = new TreeMap<>();
+      for (int s = 0; s < 2; s++) {
+        for (Column column : sets.get(s)) {
+          Map<String, Object> spec =
+              new TreeMap<>(
+                  Map.of(
+                      "role",
+                      Objects.requireNonNull(column.role).id(),
+                      "sex",
+                      s == male ? "male" : "female"));
+          column.facets.forEach((facet, label) -> spec.putIfAbsent(facet.id(), label));
+          specs.put(column.key, spec);
+        }
+      }
+      answers.add(
+          own(
+              male == 0
+                  ? "The first are males, the second females"
+                  : "The first are females, the second males",
+              "columns",
+              specs));
+    }
+    for (List<Column> kept : sets.subList(0, Math.min(sets.size(), MOST_ANSWERS))) {
+      List<Column> others =
+          sets.stream().filter(set -> !set.equals(kept)).flatMap(List::stream).toList();
+      answers.add(
+          roles(
+              "Read only "
+                  + Notes.list(kept.stream().map(c -> c + " (#" + (c.index + 1) + ")").toList()),
+              others,
+              Role.IGNORE));
+    }
+    return ask(
+        duplicate
+            + " Two columns give it, as in tables that stand side by side. What sets them apart?",
+        answers.stream());
+  }
+
+  /** Whether the user, and not a publisher's description, has said what a column measures. */
+  boolean wasTold(Column column) {
+    Mapping own = given.at(origin);
+    return own.text("measure").isPresent()
+        || new ColumnSettings(own, "columns").of(column).isPresent();
   }
 
   QuestionException whatLabelsMeasure(Column column, String label) {
@@ -117,6 +307,13 @@ public final class Asker {
             shared("Day first", "dateOrder", "dmy"), shared("Month first", "dateOrder", "mdy")));
   }
 
+  QuestionException percent(double largest) {
+    return ask(
+        "%s has improvements as large as %s a year. Are they in per cent?"
+            .formatted(origin, Numerals.write(largest)),
+        Stream.of(own("Per cent", "per", 100), own("They are fractions, as they stand", "per", 1)));
+  }
+
   QuestionException scale(double largest) {
     return ask(
         "%s has rates as large as %s. Are they per 1,000 or per 100,000?"
@@ -154,7 +351,7 @@ public final class Asker {
   }
 
   /** For two rows that differ only in a column that is not in use. */
-  QuestionException whatTellsApart(String duplicate, Column column, boolean series) {
+  QuestionException whatTellsApart(String duplicate, Column column, boolean series, boolean adds) {
     Stream<Question.Answer> keep =
         column.profile.labels().stream()
             .sorted(Comparator.comparing(label -> !Words.means(label, "total")))
@@ -163,11 +360,15 @@ public final class Asker {
                 label ->
                     shared("Keep only " + Notes.quote(label), "where", Map.of(column.key, label)));
     Stream<Question.Answer> use =
-        (series ? Stream.of(Role.VARIABLE, Role.AREA) : Stream.of(Role.SUM, Role.AREA, Role.CAUSE))
+        (series
+                ? Stream.of(Role.VARIABLE, Role.AREA)
+                : Stream.of(Role.SUM, Role.AREA, Role.CAUSE, Role.MEASURE))
+            .filter(role -> adds || role != Role.SUM)
             .map(role -> role(role.label(), column, role));
     return ask(
         "%s The two rows differ in %s. What is that column?".formatted(duplicate, column),
-        Stream.concat(use, keep));
+        Stream.concat(
+            adds || series ? Stream.concat(use, keep) : Stream.concat(keep, use), keys(column)));
   }
 
   public QuestionException whichAreas(String duplicate, List<Origin> tables) {
@@ -196,6 +397,12 @@ public final class Asker {
 
   private Question.Answer role(String label, Column column, Role role) {
     return own(label, "columns", Map.of(column.key, role.id()));
+  }
+
+  private Question.Answer roles(String label, List<Column> columns, Role role) {
+    Map<String, String> roles = new TreeMap<>();
+    columns.forEach(column -> roles.put(column.key, role.id()));
+    return own(label, "columns", roles);
   }
 
   private Question.Answer labels(String label, Column column, Map<String, String> meanings) {

@@ -6,10 +6,10 @@ import graunt.ingest.input.Notes;
 import graunt.ingest.input.Role;
 import graunt.ingest.text.Dates;
 import graunt.ingest.text.Numerals;
+import graunt.ingest.text.Words;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,10 +17,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the periods of one table. Its dates together show their order, and how long each lasts. */
@@ -32,18 +34,31 @@ final class Calendar {
   private final boolean dayFirst;
   private final Period.Unit unit;
 
-  Calendar(Layout layout, Notes notes) {
-    Set<String> labels = new LinkedHashSet<>();
-    layout
-        .columns
-        .with(Role.YEAR, Role.DATE, Role.WEEK_START, Role.WEEK_END, Role.MONTH)
-        .forEach(c -> labels.addAll(layout.table.allLabels(c.index)));
-    layout.columns.values().stream()
-        .map(c -> c.facets.get(Role.YEAR))
-        .filter(Objects::nonNull)
-        .forEach(labels::add);
+  private final Layout layout;
+  private final boolean mmwr;
+
+  /** In years such as 2019/20, the first week or month; those before it fall in the second year. */
+  private int seasonStart;
+
+  Calendar(Layout layout, Set<String> labels, Notes notes) {
+    this.layout = layout;
     dayFirst = dayFirst(labels, layout);
+    List<Column> weeks = layout.columns.with(Role.WEEK);
+    mmwr =
+        layout
+            .settings
+            .text("weeks")
+            .map("mmwr"::equals)
+            .orElse(weeks.stream().anyMatch(c -> Words.squeeze(c.header).contains("mmwr")));
+    if (weeks.stream().anyMatch(c -> c.profile.isNumeric())
+        && !layout.columns.has(Role.DATE, Role.WEEK_START, Role.WEEK_END)) {
+      notes.read(
+          mmwr
+              ? "The weeks are taken as MMWR weeks, which start on Sunday."
+              : "The weeks are taken as ISO weeks, which start on Monday. For those of the United States, set \"weeks\" to \"mmwr\".");
+    }
     findRanges(labels, notes);
+    findSharedEnds(labels, notes);
     List<LocalDate> days =
         labels.stream()
             .flatMap(l -> Dates.parseDate(l, dayFirst).stream())
@@ -104,27 +119,90 @@ final class Calendar {
       }
     }
     List<Integer> sizes = found.values().stream().map(Range::size).distinct().toList();
-    boolean noMonths = found.size() > 1 || found.keySet().stream().noneMatch(Dates::isPeriod);
-    if (sizes.size() != 1 || sizes.get(0) > 10 || !noMonths) {
+    boolean noMonths = found.keySet().stream().anyMatch(l -> !l.matches("\\d{4}.(0[1-9]|1[0-2])"));
+    boolean alike = sizes.size() == 1 && (found.size() > 1 || noMonths);
+    boolean sure =
+        noMonths && found.size() == found.values().stream().map(Range::first).distinct().count();
+    if (!(alike || sure) || sizes.stream().anyMatch(size -> size > 10)) {
       return;
     }
     Set<Integer> starts = found.values().stream().map(Range::first).collect(Collectors.toSet());
     boolean split =
-        sizes.get(0) == 2
+        sizes.equals(List.of(2))
             && (found.keySet().stream().allMatch(l -> l.contains("/"))
                 || starts.stream().anyMatch(y -> starts.contains(y + 1)));
     found.forEach(
         (label, years) ->
             ranges.put(label, Period.ofYears(years.first(), split ? years.first() : years.last())));
-    if (split) {
+    List<Column> parts = layout.columns.with(Role.WEEK, Role.MONTH);
+    if (sizes.equals(List.of(2)) && !parts.isEmpty()) {
+      String first = parts.get(0).profile.labels().stream().findFirst().orElse("");
+      seasonStart = Dates.monthName(first).orElseGet(() -> Numerals.whole(first).orElse(0));
+      notes.read(
+          "Years such as %s are taken to start with the %s %s."
+              .formatted(
+                  Collections.min(found.keySet()),
+                  Objects.requireNonNull(parts.get(0).role).id(),
+                  first));
+    } else if (split) {
       notes.warn(
           "Years such as %s are filed under the year in which they start."
               .formatted(Collections.min(found.keySet())));
     }
   }
 
+  /** 2005-2010 and 2010-2015 run from the middle of one year to that of another, five years on. */
+  private void findSharedEnds(Set<String> labels, Notes notes) {
+    Map<String, Period> spans = new TreeMap<>();
+    labels.stream()
+        .filter(label -> label.length() > 7)
+        .forEach(
+            label ->
+                Dates.parse(label, true)
+                    .filter(p -> p.unit() == Period.Unit.YEAR && p.lastYear() > p.year())
+                    .ifPresent(p -> spans.put(label, p)));
+    List<Period> sorted = spans.values().stream().distinct().sorted().toList();
+    boolean chain =
+        sorted.size() > 1
+            && sorted.get(0).length() > 2
+            && IntStream.range(1, sorted.size())
+                .allMatch(i -> sorted.get(i - 1).lastYear() == sorted.get(i).year());
+    if (!spans.isEmpty() && layout.settings.text("yearEnds").map("shared"::equals).orElse(chain)) {
+      spans.forEach(
+          (label, period) ->
+              ranges.put(label, Period.ofYears(period.year(), period.lastYear() - 1)));
+      String first = Collections.min(spans.keySet());
+      notes.read(
+          "Periods such as %s end where the next begins, so that one is filed as %s."
+              .formatted(first, ranges.get(first)));
+    }
+  }
+
+  /**
+   * Whether it is a week 53 of a year that has none. Unless the mapping names the weeks, it asks.
+   */
+  boolean isOddWeek(Function<Role, String> label, long line) {
+    if (!label.apply(Role.WEEK).equals("53")
+        || Stream.of(Role.DATE, Role.WEEK_START, Role.WEEK_END)
+            .anyMatch(r -> !label.apply(r).isEmpty())) {
+      return false;
+    }
+    Optional<Integer> year =
+        dated(label.apply(Role.YEAR)).map(Period::year).filter(y -> week(y, 53).isEmpty());
+    if (year.isPresent() && !mmwr && layout.settings.text("weeks").isEmpty()) {
+      throw layout.asker().whichWeeks(line, year.get());
+    }
+    return year.isPresent();
+  }
+
+  private Optional<Period> week(int year, int number) {
+    int own = number < seasonStart ? year + 1 : year;
+    return mmwr ? Dates.mmwrWeek(own, number) : Dates.week(own, number);
+  }
+
   private static Period.Unit spacing(List<LocalDate> days) {
-    if (days.size() < ENOUGH_DATES) {
+    if (days.size() < ENOUGH_DATES
+        && (days.size() < 2 || !days.get(0).plusYears(1).equals(days.get(1)))) {
       return Period.Unit.DAY;
     }
     LocalDate first = days.get(0);
@@ -151,7 +229,7 @@ final class Calendar {
               last ->
                   start.isEmpty()
                       ? Optional.of(Period.ofWeek(last.minusDays(6)))
-                      : day(start).flatMap(first -> span(first, last)));
+                      : day(start).flatMap(first -> Dates.span(first, last)));
     } else if (!label.apply(Role.WEEK_START).isEmpty()) {
       return day(start).map(Period::ofWeek);
     } else if (!start.isEmpty()) {
@@ -162,7 +240,7 @@ final class Calendar {
       String week = label.apply(Role.WEEK);
       OptionalInt number = Numerals.whole(week.replaceFirst("^\\p{L}+ ?", ""));
       return Dates.parse(week, dayFirst)
-          .or(() -> year.flatMap(y -> Dates.week(y.year(), number.orElse(0))));
+          .or(() -> year.flatMap(y -> week(y.year(), number.orElse(0))));
     }
     return label.apply(Role.MONTH).isEmpty()
         ? year
@@ -172,7 +250,8 @@ final class Calendar {
   private Optional<Period> month(Optional<Period> year, String label) {
     int number = Dates.monthName(label).orElseGet(() -> Numerals.whole(label).orElse(0));
     if (number >= 1 && number <= 12) {
-      return year.filter(y -> y.year() == y.lastYear()).map(y -> Period.ofMonth(y.year(), number));
+      return year.filter(y -> y.year() == y.lastYear() || seasonStart > 0)
+          .map(y -> Period.ofMonth(y.year() + (number < seasonStart ? 1 : 0), number));
     }
     return Dates.parseDate(label, dayFirst)
         .filter(p -> p.unit() != Period.Unit.YEAR)
@@ -206,14 +285,5 @@ final class Calendar {
       case MONTH -> Period.ofMonth(day.getYear(), day.getMonthValue());
       case YEAR -> Period.ofYear(day.getYear());
     };
-  }
-
-  private static Optional<Period> span(LocalDate first, LocalDate last) {
-    Period days = Period.ofWeek(first, last);
-    return Stream.of(
-            Period.ofMonth(first.getYear(), first.getMonthValue()), Period.ofYear(first.getYear()))
-        .filter(whole -> whole.start().equals(first) && whole.end().equals(days.end()))
-        .findFirst()
-        .or(() -> Optional.of(days).filter(week -> week.days() >= 1 && week.days() <= 14));
   }
 }

@@ -7,19 +7,18 @@ import graunt.ingest.grid.Row;
 import graunt.ingest.grid.Table;
 import graunt.ingest.input.Mapping;
 import graunt.ingest.input.Role;
-import graunt.ingest.text.Ages;
-import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
 import graunt.ingest.tidy.TidyText;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each column of a table a role: from the mapping, else its header, else its content. */
 final class Columns {
@@ -29,7 +28,13 @@ final class Columns {
   private final Table table;
   private final List<Column> all = new ArrayList<>();
 
+  /** The columns of each role, once none changes any more. */
+  private @Nullable Map<Role, List<Column>> byRole;
+
+  private final Set<Role> runAcross = EnumSet.noneOf(Role.class);
+
   Columns(Table table, Mapping settings) {
+    ColumnSettings stated = new ColumnSettings(settings, "columns");
     this.table = table;
     Header header = table.header();
     for (int c = 0; c < table.width(); c++) {
@@ -43,16 +48,25 @@ final class Columns {
         column.key = "#" + (column.index + 1);
       }
       byHeader(column);
-      settings.ofColumn("columns", column::isCalled).ifPresent(column::state);
+      stated.of(column).ifPresent(column::state);
     }
     lettersForSexes();
-    numbersAcross();
-    Contents contents = new Contents(this);
-    all.forEach(contents::check);
-    all.stream().filter(c -> c.role == null).forEach(contents::suggest);
+    Across.numbers(this);
+    Contents.read(this);
+    Across.labels(this, table);
     areasAcross(settings);
     RivalKeys.resolve(this);
-    all.stream().filter(c -> c.holdsValues() && !c.stated).forEach(this::reconcile);
+    reconcile();
+  }
+
+  /** From here on, the questions that each cell raises are answered without a search. */
+  void fix() {
+    values().forEach(column -> runAcross.addAll(column.facets.keySet()));
+    byRole = all.stream().filter(c -> c.role != null).collect(Collectors.groupingBy(c -> c.role));
+  }
+
+  boolean isHeadless() {
+    return table.isHeadless();
   }
 
   List<Column> all() {
@@ -60,10 +74,16 @@ final class Columns {
   }
 
   List<Column> with(Role... roles) {
+    if (byRole != null && roles.length == 1) {
+      return byRole.getOrDefault(roles[0], List.of());
+    }
     return all.stream().filter(column -> column.is(roles)).toList();
   }
 
   boolean has(Role... roles) {
+    if (byRole != null) {
+      return Arrays.stream(roles).anyMatch(byRole::containsKey);
+    }
     for (Column column : all) {
       if (column.is(roles)) {
         return true;
@@ -78,18 +98,26 @@ final class Columns {
 
   /** Whether the role runs across the columns, as years do in a wide table. */
   boolean across(Role role) {
-    return all.stream().anyMatch(column -> column.holdsValues() && column.facets.containsKey(role));
+    return byRole != null
+        ? runAcross.contains(role)
+        : all.stream().anyMatch(column -> column.holdsValues() && column.facets.containsKey(role));
   }
 
   boolean covers(Role role) {
     return has(role) || across(role);
   }
 
-  /** Columns of numbers that nothing explains. */
+  /** Columns of numbers that nothing explains. Metadata needs no explaining beside other values. */
   List<Column> unknownNumbers() {
-    return all.stream()
-        .filter(c -> c.role == null && !c.header.isEmpty() && c.profile.isNumeric())
-        .toList();
+    List<Column> unknown = all.stream().filter(this::isUnknownNumber).toList();
+    List<Column> telling = unknown.stream().filter(column -> !column.isMetadata()).toList();
+    return telling.isEmpty() && values().isEmpty() ? unknown : telling;
+  }
+
+  boolean isUnknownNumber(Column column) {
+    return column.role == null
+        && (!column.header.isEmpty() || isHeadless())
+        && column.profile.isNumeric();
   }
 
   private void byHeader(Column column) {
@@ -180,31 +208,6 @@ final class Columns {
     }
   }
 
-  /** Bare numbers as headers are ages, unless they count the months, weeks or days. */
-  private void numbersAcross() {
-    List<Column> numbered =
-        all.stream()
-            .filter(c -> !c.stated && Ages.isBare(c.facets.getOrDefault(Role.AGE, "")))
-            .toList();
-    int[] numbers =
-        numbered.stream()
-            .mapToInt(c -> Numerals.whole(c.facets.getOrDefault(Role.AGE, "")).orElse(0))
-            .distinct()
-            .toArray();
-    if (Arrays.equals(numbers, IntStream.rangeClosed(1, numbers.length).toArray())) {
-      Role unit =
-          switch (numbers.length) {
-            case 12 -> Role.MONTH;
-            case 31 -> has(Role.MONTH) ? Role.DAY : Role.AGE;
-            case 52, 53 -> Role.WEEK;
-            default -> Role.AGE;
-          };
-      numbered.forEach(
-          column ->
-              column.facets.put(unit, Objects.requireNonNull(column.facets.remove(Role.AGE))));
-    }
-  }
-
   /** Columns headed by areas or causes. Only countries can be told without the mapping. */
   private void areasAcross(Mapping settings) {
     List<Column> unknown = unknownNumbers();
@@ -226,22 +229,37 @@ final class Columns {
     }
   }
 
-  /** A key that has its own column cannot also run across, and a total across is redundant. */
-  private void reconcile(Column column) {
-    boolean clash = column.facets.keySet().removeIf(this::has);
-    if (clash && column.role == Role.VALUE && column.facets.isEmpty()) {
-      column.role = null;
-    } else if (column.traits.contains(Heading.Trait.TOTAL)) {
-      boolean bySex = across(Role.SEX) && !has(Role.SEX);
-      if (bySex) {
-        column.facets.putIfAbsent(Role.SEX, "total");
-      } else if (across(Role.CAUSE)) {
-        column.facets.put(Role.CAUSE, "total");
-      } else if (values().size() > 1) {
-        column.role = Role.IGNORE;
+  /** A key that has its own column cannot also run across. A total across checks its parts. */
+  private void reconcile() {
+    Set<Role> keys = EnumSet.noneOf(Role.class);
+    all.stream().filter(Column::isKey).forEach(column -> keys.add(column.role));
+    Set<Role> running = EnumSet.noneOf(Role.class);
+    List<Column> values = values();
+    values.forEach(column -> running.addAll(column.facets.keySet()));
+    running.removeAll(keys);
+    boolean aged = keys.contains(Role.AGE) || running.contains(Role.AGE);
+    boolean unnamed = values.stream().allMatch(column -> column.is(Role.VALUE));
+    for (Column column : values) {
+      boolean clash = !column.labelled && column.facets.keySet().removeAll(keys);
+      if (column.stated) {
+        continue;
+      } else if (clash && column.role == Role.VALUE && column.facets.isEmpty()) {
+        column.role = null;
+      } else if (column.traits.contains(Heading.Trait.TOTAL)) {
+        if (running.contains(Role.SEX)) {
+          column.facets.putIfAbsent(Role.SEX, "total");
+        } else if (running.contains(Role.CAUSE)) {
+          column.facets.put(Role.CAUSE, "total");
+        } else if (unnamed && running.equals(Set.of(Role.AGE))) {
+          column.facets.put(Role.AGE, "total");
+        } else if (values.size() > 1) {
+          column.role = Role.IGNORE;
+        }
+      } else if (!aged
+          && (column.is(Role.IMPROVEMENT)
+              || (column.is(Role.Q, Role.L) && column.header.length() == 1))) {
+        column.role = null;
       }
-    } else if (column.is(Role.Q, Role.L) && !covers(Role.AGE) && column.header.length() == 1) {
-      column.role = null;
     }
   }
 
@@ -256,7 +274,12 @@ final class Columns {
     if (lifeTable) {
       boolean byHeader = survivors.stream().allMatch(c -> c.facets.isEmpty());
       survivors.stream()
-          .filter(c -> byHeader ? c.index > survivors.get(0).index : c.header.startsWith("Lx"))
+          .filter(
+              c ->
+                  byHeader
+                      ? c.index > survivors.get(0).index
+                      : c.header.matches("n?L ?\\(?[xy].*")
+                          && survivors.stream().anyMatch(l -> l.header.startsWith("l")))
           .forEach(c -> c.become(Role.IGNORE));
       with(Role.EXPOSURE).stream()
           .filter(
@@ -264,6 +287,12 @@ final class Columns {
                   !Words.fold(c.header).contains("expos")
                       || LIFE_TABLE_YEARS.contains(Words.squeeze(c.header)))
           .forEach(c -> c.become(Role.IGNORE));
+      // Beside q(x), an M(x) in the thousands is a commutation function, and no rate.
+      if (with(Role.Q).stream().anyMatch(q -> q.profile.typical() <= 1)) {
+        with(Role.RATE).stream()
+            .filter(c -> c.per == 1 && c.profile.typical() > 10)
+            .forEach(c -> c.become(Role.IGNORE));
+      }
       if (!has(Role.EXPOSURE, Role.INITIAL_EXPOSURE, Role.POPULATION)) {
         with(Role.DEATHS).forEach(c -> c.become(Role.IGNORE));
       }

@@ -12,14 +12,20 @@ import graunt.ingest.input.Notes;
 import graunt.ingest.input.Role;
 import graunt.ingest.text.Numerals;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Gathers the cells of all tables of an import, and refuses one that is given twice. */
 public final class Draft {
 
-  /** In a sum, it stands for a part that is missing, and survives further addition. */
-  private static final double SPOILT = Double.POSITIVE_INFINITY;
+  /** A row with so many values does not equal another by chance. */
+  private static final int WIDE = 6;
 
   private static final int MOST_CATEGORIES = 200;
 
@@ -33,18 +39,12 @@ public final class Draft {
 
   public void add(Layout layout, Notes notes) {
     read.add(layout);
-    boolean summed = layout.columns.has(Role.SUM);
-    if (summed
-        && layout.columns.values().stream()
-            .anyMatch(c -> c.is(Role.RATE, Role.Q, Role.L, Role.SERIES))) {
-      throw new InputException(
-          layout.table.origin()
-              + " has rates by "
-              + Notes.list(layout.columns.with(Role.SUM))
-              + ", and rates cannot be added up. Import deaths and exposure, or keep one value of that column with \"where\".");
-    }
+    events.cells().outlived |= layout.settings.is("tableEnds", "false");
+    Sums sums = layout.columns.has(Role.SUM) ? new Sums(layout, this, notes) : null;
     boolean repeatsPeople = layout.columns.has(Role.CAUSE);
+    boolean wide = layout.columns.values().size() >= WIDE && layout.columns.has(Role.AREA);
     int[] before = {events.cells().size(), people.cells().size()};
+    Set<Area> repeated = new TreeSet<>();
     new TableReader(layout, this, notes)
         .read(
             (cells, key, quantity, value, row) -> {
@@ -54,32 +54,32 @@ public final class Draft {
               boolean ofPeople = cells.equals(people.cells());
               int at = cells.row(key);
               double held = cells.get(quantity, at);
-              if (summed && (Double.isNaN(held) || at >= before[ofPeople ? 1 : 0])) {
-                cells.set(
-                    quantity,
-                    at,
-                    (Double.isNaN(held) ? 0 : held) + (Double.isNaN(value) ? SPOILT : value));
+              boolean own = at >= before[ofPeople ? 1 : 0];
+              if (sums != null && (Double.isNaN(held) || own)) {
+                sums.add(cells, at, quantity, value, row);
               } else if (Double.isNaN(held)) {
                 cells.set(quantity, at, value);
+              } else if (wide && own && held == value) {
+                repeated.add(cells.cell(key).area());
               } else if (!Double.isNaN(value) && !(ofPeople && repeatsPeople && held == value)) {
                 throw givenTwice(layout, cells, key, quantity, row);
               }
-              if (cells.size() > ImportLimits.CELLS) {
-                throw ImportLimits.tooManyCells();
-              }
+              requireRoom(cells);
             });
-    if (summed) {
-      clearSpoilt(events.cells());
-      clearSpoilt(people.cells());
+    if (sums != null) {
+      Sums.finish(events.cells());
+      Sums.finish(people.cells());
+    }
+    if (!repeated.isEmpty()) {
+      notes.dropped(
+          "%s gives the same values twice for %s. They are read once."
+              .formatted(layout.origin(), Notes.list(repeated)));
     }
   }
 
-  private static void clearSpoilt(Cells cells) {
-    for (Quantity quantity : cells.quantities()) {
-      cells
-          .rows()
-          .filter(row -> cells.get(quantity, row) == SPOILT)
-          .forEach(row -> cells.set(quantity, row, Double.NaN));
+  static void requireRoom(Cells cells) {
+    if (cells.size() > ImportLimits.CELLS) {
+      throw ImportLimits.tooManyCells();
     }
   }
 
@@ -97,8 +97,14 @@ public final class Draft {
                 Cells.describe(cells.cell(key)),
                 first.layout.table.origin().line(first.row.line()));
     if (sameTable && first.row.line() == row.line()) {
-      return new InputException(
-          text + " Two columns hold the same thing: set one of them to \"ignore\".");
+      List<List<Column>> sets = sideBySide(layout);
+      return sets.size() > 1
+          ? layout
+              .asker()
+              .whichColumns(text, sets, layout.columns.covers(Role.SEX) || layout.isSeries())
+          : new InputException(
+              text
+                  + " Two columns have labels that mean the same. Give each its own under \"columns\".");
     }
     if (!sameTable && cells.cell(key).area().equals(Area.NONE)) {
       return layout.asker().whichAreas(text, read.stream().map(l -> l.table.origin()).toList());
@@ -107,13 +113,51 @@ public final class Draft {
         .filter(
             c ->
                 sameTable
-                    && (c.role == null || c.role == Role.IGNORE)
+                    && (c.isUnused() || c.is(Role.UNIT))
                     && isCategory(c.profile)
                     && !row.get(c.index).equals(first.row.get(c.index)))
-        .findFirst()
+        .min(Comparator.comparing((Column c) -> c.isMetadata() || c.profile.isNumeric()))
         .<InputException>map(
-            column -> layout.asker().whatTellsApart(text, column, layout.isSeries()))
-        .orElse(new InputException(text + " Remove one of the two."));
+            column ->
+                layout
+                    .asker()
+                    .whatTellsApart(
+                        text,
+                        column,
+                        layout.isSeries(),
+                        quantity == Quantity.DEATHS || quantity.isDenominator()))
+        .orElse(
+            new InputException(
+                text
+                    + (sameTable
+                        ? " If the rows are for different people, add a column that says which. If one only repeats the other, remove it."
+                        : " If the tables are for different sexes or years, say so for each under \"files\". If one only repeats the other, leave it out.")));
+  }
+
+  /** The first column of each measure and labels, then the second, and so on. */
+  private static List<List<Column>> sideBySide(Layout layout) {
+    Map<List<Object>, Integer> seen = new HashMap<>();
+    List<List<Column>> sets = new ArrayList<>();
+    for (Column column : layout.columns.values()) {
+      int set =
+          seen.merge(
+              List.of(Objects.requireNonNull(column.role), TableReader.cellsOf(column)),
+              1,
+              Integer::sum);
+      if (set > sets.size()) {
+        sets.add(new ArrayList<>());
+      }
+      sets.get(set - 1).add(column);
+    }
+    // A measure that is given once belongs to no one set.
+    sets.get(0)
+        .removeIf(
+            column ->
+                seen.getOrDefault(
+                        List.of(Objects.requireNonNull(column.role), TableReader.cellsOf(column)),
+                        0)
+                    == 1);
+    return sets;
   }
 
   private static boolean isCategory(Profile cells) {

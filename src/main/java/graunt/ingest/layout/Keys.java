@@ -12,11 +12,12 @@ import graunt.ingest.input.Role;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Turns the labels of a row and of a column into the key of a cell. Each label is read once. */
 final class Keys {
-  /** The cell is a total over periods, or over a column that is added up. */
+  /** The cell is a total over periods or over a column that is added up, or a summary of ages. */
   static final long TOTAL = -1;
 
   /** Its age, sex or period is not stated. */
@@ -25,7 +26,7 @@ final class Keys {
   private static final Map<Axis, List<Role>> ROLES =
       Map.of(
           Axis.PERIOD, Role.TIMES,
-          Axis.AGE, List.of(Role.AGE, Role.AGE_END),
+          Axis.AGE, List.of(Role.AGE, Role.AGE_END, Role.AGE_WIDTH),
           Axis.SEX, List.of(Role.SEX),
           Axis.AREA, List.of(Role.AREA, Role.AREA_NAME),
           Axis.CAUSE, List.of(Role.CAUSE, Role.VARIABLE));
@@ -83,6 +84,7 @@ final class Keys {
     final Map<String, int[]> known = new HashMap<>();
     final int variants;
     long line = -1;
+    String last = "";
     int[] levels = {};
 
     Reader(Axis axis) {
@@ -99,7 +101,14 @@ final class Keys {
     }
 
     int level(Row row, Column column) {
-      if (row.line() != line) {
+      // Most rows repeat a label of the row before.
+      if (row.line() != line
+          && keyColumns.size() == 1
+          && !last.isEmpty()
+          && last.equals(row.get(keyColumns.get(0).index))
+          && line >= 0) {
+        line = row.line();
+      } else if (row.line() != line) {
         line = row.line();
         String text = keyColumns.isEmpty() ? "" : row.get(keyColumns.get(0).index);
         for (int c = 1; c < keyColumns.size(); c++) {
@@ -107,6 +116,7 @@ final class Keys {
         }
         // Whether a blank is a total depends on the rest of its row, so it is not remembered.
         boolean blank = !keyColumns.isEmpty() && text.isBlank();
+        last = text;
         levels = blank ? new int[variants] : known.computeIfAbsent(text, t -> new int[variants]);
       }
       // Stored plus three, so that 0 is "not read yet" and the negative marks fit.
@@ -128,7 +138,10 @@ final class Keys {
       }
       return switch (axis) {
         case PERIOD -> at.period().map(cells.periods::add).orElse((int) TOTAL);
-        case AGE -> cells.ages.add(layout.isSeries() ? AgeGroup.ALL : at.age());
+        case AGE ->
+            (layout.isSeries() ? Optional.of(AgeGroup.ALL) : at.age())
+                .map(cells.ages::add)
+                .orElse((int) TOTAL);
         case SEX -> Axis.SEX.of(Cells.withSex(0, layout.isSeries() ? Sex.TOTAL : at.sex()));
         case AREA -> store.add(at.area());
         case CAUSE ->

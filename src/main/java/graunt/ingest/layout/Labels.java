@@ -10,15 +10,19 @@ import graunt.data.Sex;
 import graunt.ingest.grid.Row;
 import graunt.ingest.input.Notes;
 import graunt.ingest.input.Role;
+import graunt.ingest.text.Dates;
 import graunt.ingest.text.Sexes;
 import graunt.ingest.text.Words;
 import graunt.ingest.tidy.TidyText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the labels of one table as periods, ages, sexes, areas, causes and names of series. */
@@ -26,7 +30,7 @@ final class Labels {
   private static final Pattern ALL_CAUSES =
       Pattern.compile(
           "(all causes|all cause mortality|total all causes)( of death)?( a00 \\w+.*| \\(?total\\)?)?");
-  private static final Pattern UNKNOWN_WEEK = Pattern.compile("(\\d{4}-?)?W99");
+
   private static final int LONGEST_LABEL = 300;
 
   private final Layout layout;
@@ -39,13 +43,13 @@ final class Labels {
   Labels(Layout layout, Notes notes) {
     this.layout = layout;
     this.notes = notes;
-    calendar = new Calendar(layout, notes);
-    ages = new AgeScheme(layout, notes);
+
     sexes =
         layout.columns.with(Role.SEX).stream()
             .findFirst()
             .map(c -> Sexes.inContext(c.header, c.profile.labels()))
             .orElse(Map.of());
+    ColumnSettings stated = new ColumnSettings(layout.settings, "labels");
     for (Column column : layout.columns.all()) {
       Map<String, String> replace = new HashMap<>();
       if (column.is(Role.AREA, Role.CAUSE)) {
@@ -60,13 +64,30 @@ final class Labels {
                         label,
                         (a, b) -> column.profile.uses(b) > column.profile.uses(a) ? b : a));
       }
-      layout.settings.ofColumn("labels", column::isCalled).stream()
+      stated.of(column).stream()
           .flatMap(node -> node.properties().stream())
           .forEach(entry -> replace.put(Words.identity(entry.getKey()), entry.getValue().asText()));
       if (!replace.isEmpty()) {
         replacements.put(column.index, replace);
       }
     }
+    calendar =
+        new Calendar(
+            layout, all(Role.YEAR, Role.DATE, Role.WEEK_START, Role.WEEK_END, Role.MONTH), notes);
+    ages = new AgeScheme(layout, all(Role.AGE), notes);
+  }
+
+  /** The table's labels of some roles, in order: in their columns, and across for the first. */
+  private Set<String> all(Role... roles) {
+    Set<String> labels = new LinkedHashSet<>();
+    for (Column column : layout.columns.with(roles)) {
+      layout.table.allLabels(column.index).forEach(label -> labels.add(text(column, label)));
+    }
+    layout.columns.values().stream()
+        .map(c -> c.facets.get(roles[0]))
+        .filter(Objects::nonNull)
+        .forEach(labels::add);
+    return labels;
   }
 
   /** A cell's text, after the mapping's replacements. */
@@ -118,8 +139,9 @@ final class Labels {
 
     boolean isUnknown(List<Role> roles) {
       return roles.stream()
-          .map(this::label)
-          .anyMatch(l -> Words.means(l, "unknown") || UNKNOWN_WEEK.matcher(l).matches());
+              .map(this::label)
+              .anyMatch(l -> Words.means(l, "unknown") || Dates.isUnknownWeek(l))
+          || (roles.contains(Role.WEEK) && calendar.isOddWeek(this::label, row.line()));
     }
 
     /** Empty for a total over periods. */
@@ -133,6 +155,9 @@ final class Labels {
         return Optional.empty();
       }
       String year = label(Role.YEAR);
+      if (layout.isScale() && year.matches("\\d{4} ?(\\+|[a&].*)")) {
+        return Dates.parse(year.substring(0, 4), true);
+      }
       // A change of borders: 1914- is the last count in the old ones, and 1914+ the first in the
       // new.
       if (column.is(Role.POPULATION) && year.matches("\\d{4}[-+]")) {
@@ -153,12 +178,17 @@ final class Labels {
                           "2019, 2019-03, 2019-W12 or 2019-03-31")));
     }
 
-    AgeGroup age() {
+    /** Empty for what sums up the ages in another way than a total. */
+    Optional<AgeGroup> age() {
       String label = label(Role.AGE);
-      return isTotal(Role.AGE, label)
-          ? AgeGroup.ALL
-          : ages.age(label, label(Role.AGE_END))
-              .orElseThrow(() -> unreadable(label, "age", "0, 1-4 or 95+"));
+      if (isTotal(Role.AGE, label)) {
+        return Optional.of(AgeGroup.ALL);
+      }
+      return ages.isRedundant(label)
+          ? Optional.empty()
+          : Optional.of(
+              ages.age(label, label(Role.AGE_END), label(Role.AGE_WIDTH))
+                  .orElseThrow(() -> unreadable(label, "age", "0, 1-4 or 95+")));
     }
 
     Sex sex() {
@@ -238,7 +268,14 @@ final class Labels {
     private boolean isTotalRow() {
       return layout.settings.is("blank", "total")
           || layout.columns.all().stream()
-              .anyMatch(c -> !c.is(Role.SEX) && Words.means(row.get(c.index), "total"));
+              .anyMatch(c -> !c.is(Role.SEX) && !c.holdsValues() && saysTotal(c));
+    }
+
+    /** "Total", or in a column of names "Total deaths of men". */
+    private boolean saysTotal(Column other) {
+      String cell = row.get(other.index);
+      return Words.means(cell, "total")
+          || (other.isUnused() && Words.means(cell.split(" ", 2)[0], "total"));
     }
 
     private InputException unreadable(String label, String what, String examples) {
@@ -251,8 +288,14 @@ final class Labels {
                   + what
                   + " that Graunt can read";
       return new InputException(
-          "%s: %s. Write it like %s, or delete the row."
-              .formatted(layout.table.origin().line(row.line()), fault, examples));
+          "%s: %s. Write it like %s, or %s."
+              .formatted(
+                  layout.table.origin().line(row.line()),
+                  fault,
+                  examples,
+                  label.isEmpty()
+                      ? "say with \"blank\" in the mapping what a blank means"
+                      : "say what it means with \"labels\" in the mapping: \"total\" and \"unknown\" are meanings too"));
     }
   }
 }

@@ -1,17 +1,19 @@
 package graunt.ingest.layout;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import graunt.compute.Internal;
 import graunt.data.InputException;
 import graunt.ingest.cells.Quantity;
 import graunt.ingest.grid.Heading;
 import graunt.ingest.grid.Table;
 import graunt.ingest.input.Mapping;
 import graunt.ingest.input.MappingRules;
+import graunt.ingest.input.Note;
 import graunt.ingest.input.Notes;
 import graunt.ingest.input.Origin;
 import graunt.ingest.input.Reading;
 import graunt.ingest.input.Role;
 import graunt.ingest.text.Dates;
-import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,11 +22,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How a table's columns make cells. It asks where they could make them in more than one way. */
 public final class Layout {
+  private static final String ANY_YEAR = "2000";
+
   final Table table;
   final Mapping settings;
   final Columns columns;
@@ -32,11 +40,17 @@ public final class Layout {
   /** What holds for the whole table, such as a year that only its name gives. */
   final Map<Role, String> constants = new EnumMap<>(Role.class);
 
+  /** The columns whose measure only a title or a name suggests. */
+  final Set<Column> guessed = new HashSet<>();
+
   private final Asker asker;
   private final Titles titles;
   private final Notes notes;
   private boolean series;
   private boolean lifeTable;
+
+  /** What the table says of the day on which its population was counted, once that is asked. */
+  private @Nullable Set<Heading.Trait> moments;
 
   public Layout(Table table, Mapping settings, Asker asker, Notes notes) {
     this.table = table;
@@ -51,6 +65,30 @@ public final class Layout {
 
   public boolean isSeries() {
     return series;
+  }
+
+  /** Whether its values are improvements. */
+  @Internal
+  public boolean isScale() {
+    return columns.has(Role.IMPROVEMENT);
+  }
+
+  /** The areas that the mapping says contain others. */
+  @Internal
+  public List<String> aggregates() {
+    return Mapping.texts(settings.get("aggregates"));
+  }
+
+  /** The same for tables that differ only in their years. */
+  @Internal
+  public List<String> shape() {
+    return table.headers().stream().map(header -> header.replaceAll("\\d", "")).distinct().toList();
+  }
+
+  /** What the mapping multiplies a count by. */
+  OptionalDouble times(Role count) {
+    JsonNode times = settings.get("times").path(count.id());
+    return times.isMissingNode() ? OptionalDouble.empty() : OptionalDouble.of(times.asDouble());
   }
 
   public Origin origin() {
@@ -77,6 +115,13 @@ public final class Layout {
         && columns.all().stream().anyMatch(c -> !c.isKey() && c.profile.hasNumbers());
   }
 
+  /** Whether it has figures, though perhaps nothing that says what they are. */
+  @Internal
+  public boolean holdsFigures() {
+    return table.rows() > 0
+        && columns.all().stream().anyMatch(c -> !c.isKey() && c.profile.isNumeric());
+  }
+
   public boolean hasDeathsAlone() {
     return columns.values().stream().allMatch(column -> column.is(Role.DEATHS));
   }
@@ -93,18 +138,21 @@ public final class Layout {
 
   /** Decides the kind of data, and what each value measures. */
   public void settle() {
+    timeByItsUnit();
     SeriesColumns variables = new SeriesColumns(columns);
     series = variables.areSeries(settings, titles);
     if (series) {
       variables.name(constants);
     } else {
-      nameMeasures();
+      lifeTable = columns.setAsideLifeTable();
+      new ValueColumns(this, titles, notes).name();
+      leaveOutPartialPeriods();
       titles
           .sex()
           .filter(sex -> !columns.covers(Role.SEX) && !constants.containsKey(Role.SEX))
           .ifPresent(sex -> fromTitle(Role.SEX, sex.id()));
     }
-    if (!series && titles.speakOfCohorts()) {
+    if (!series && !isScale() && titles.speakOfCohorts()) {
       notes.warn(
           table.origin()
               + " speaks of cohorts, but its years are read as calendar years. If they are years of birth, do not use this data set.");
@@ -114,90 +162,46 @@ public final class Layout {
       throw new InputException(
           table.origin() + " has no column of values. Say in the mapping which column holds them.");
     }
-    List<Column> unused =
-        columns.all().stream()
-            .filter(c -> (c.role == null || c.role == Role.IGNORE) && c.profile.filled() > 0)
-            .toList();
-    if (!unused.isEmpty()) {
-      notes.dropped("Columns not used: " + Notes.list(unused) + ".");
-    }
+    columns.fix();
+    UnusedColumns.report(this, notes);
   }
 
-  private void nameMeasures() {
-    lifeTable = columns.setAsideLifeTable();
-    boolean counts =
-        columns.has(Role.DEATHS)
-            && columns.has(Role.EXPOSURE, Role.INITIAL_EXPOSURE, Role.POPULATION);
-    for (Column column : columns.values()) {
-      boolean tidyRate =
-          column.is(Role.RATE)
-              && Words.fold(column.header).equals("rate")
-              && columns.has(Role.EXPOSURE);
-      boolean tidyQ = column.header.equals("qx") && table.headers().contains("rate");
-      boolean redundant =
-          (counts
-                  && column.is(Role.RATE, Role.Q, Role.L, Role.VALUE)
-                  && !tidyRate
-                  && (column.role != Role.VALUE || column.facets.isEmpty()))
-              || (column.is(Role.Q, Role.L) && columns.has(Role.RATE) && !tidyQ)
-              || (column.is(Role.L) && columns.has(Role.Q));
-      if (redundant) {
-        column.become(Role.IGNORE);
-      }
-    }
-    if (!columns.has(Role.MEASURE) || settings.text("measure").isPresent()) {
-      nameValues();
-    }
-    List<Column> unknown = columns.unknownNumbers();
-    if (!unknown.isEmpty()
-        && columns.values().stream()
-            .allMatch(c -> c.is(Role.EXPOSURE, Role.POPULATION) && c.facets.isEmpty())) {
-      throw asker.whatColumnsHold(unknown);
-    }
-    settings.text("per").ifPresent(per -> applyPer(settings.get("per").asDouble()));
-  }
-
-  /** Gives a measure to the values whose header has none. */
-  private void nameValues() {
-    Optional<Role> stated = settings.text("measure").flatMap(Role::find);
-    if (stated.isPresent() && columns.values().isEmpty() && columns.unknownNumbers().size() == 1) {
-      columns.unknownNumbers().get(0).role = Role.VALUE;
-    }
-    List<Column> unnamed = columns.with(Role.VALUE);
-    if (unnamed.isEmpty()) {
+  /** A column of "monthly" or "weekly" says what the numbers in a column "time" count. */
+  private void timeByItsUnit() {
+    Predicate<String> frequency =
+        label -> label.matches("(?i)weekly|monthly|quarterly|annual|yearly");
+    Optional<Column> unit =
+        columns.all().stream().filter(c -> c.isUnused() && c.profile.mostly(frequency)).findFirst();
+    Optional<Column> time =
+        columns.unknownNumbers().stream().filter(c -> Words.means(c.header, "year")).findFirst();
+    if (unit.isEmpty() || time.isEmpty()) {
       return;
     }
-    Optional<Column> mOrQ =
-        unnamed.stream().filter(c -> c.traits.contains(Heading.Trait.M_OR_Q)).findFirst();
-    if (stated.isEmpty() && mOrQ.isPresent()) {
-      throw asker.rateOrProbability(mOrQ.get());
-    }
-    Heading measure =
-        stated
-            .map(role -> Heading.scaled(role, Map.of(), 1, Set.of()))
-            .or(
-                () ->
-                    titles
-                        .measure()
-                        .filter(title -> !columns.has(Objects.requireNonNull(title.role()))))
-            .orElseThrow(() -> asker.whatValuesAre(unnamed));
-    if (stated.isEmpty()) {
-      notes.read(
-          "%s: the values are taken as %s%s, from its title or name. If not, set \"measure\"."
-              .formatted(
-                  table.origin(),
-                  Objects.requireNonNull(measure.role()).id(),
-                  measure.per() == 1 ? "" : ", divided by " + Numerals.write(measure.per())));
-    }
-    for (Column column : unnamed) {
-      column.role = measure.role();
-      column.per = column.per == 1 ? measure.per() : column.per;
+    List<String> all = List.copyOf(unit.get().profile.labels());
+    List<String> kept =
+        new ColumnSettings(settings, "where").of(unit.get()).map(Mapping::texts).orElse(all);
+    List<String> readable =
+        all.stream().filter(label -> label.matches("(?i)weekly|monthly")).toList();
+    if (kept.size() == 1 && kept.get(0).matches("(?i)weekly|monthly")) {
+      time.get().role = kept.get(0).equalsIgnoreCase("weekly") ? Role.WEEK : Role.MONTH;
+    } else if (!readable.isEmpty()) {
+      throw asker.whichFrequency(unit.get(), readable);
     }
   }
 
-  private void applyPer(double per) {
-    List<Column> rates = columns.with(Role.RATE, Role.Q, Role.VALUE);
-    rates.forEach(column -> column.per = per);
+  private void leaveOutPartialPeriods() {
+    List<Column> partial =
+        columns.values().stream()
+            .filter(c -> !c.stated && Dates.isPartial(c.facets.getOrDefault(Role.YEAR, "")))
+            .toList();
+    if (!partial.isEmpty()
+        && partial.size() < columns.values().size()
+        && !settings.is("partial", "keep")) {
+      partial.forEach(column -> column.role = Role.IGNORE);
+      notes.warn(
+          "%s: left out %s, as only a part of the period is counted. To keep it, set \"partial\" to \"keep\"."
+              .formatted(origin(), Notes.list(partial)));
+    }
   }
 
   private void requireTime() {
@@ -218,34 +222,52 @@ public final class Layout {
     if (cohort.isPresent()) {
       throw cohortRefusal(table.origin());
     }
+    if (isScale()) {
+      constants.put(Role.YEAR, titles.year().orElse(ANY_YEAR).substring(0, 4));
+      notes.read(
+          "%s has no years, so it holds for all. It is filed under %s."
+              .formatted(origin(), constants.get(Role.YEAR)));
+      return;
+    }
     fromTitle(
         Role.YEAR, titles.year().orElseThrow(() -> asker.whichYear(columns.unknownNumbers())));
   }
 
   private void fromTitle(Role role, String label) {
     constants.put(role, label);
-    notes.read(
+    notes.ofTable(
+        Note.Kind.READ,
+        "the " + role.id(),
         "%s: the %s is taken as %s, from its title or name."
             .formatted(table.origin(), role.id(), label));
   }
 
   /** When in the year a column's population was counted. */
   Quantity populationQuantity(Column column) {
-    Set<Heading.Trait> traits = new HashSet<>(column.traits);
-    if (!columns.has(Role.DEATHS)) {
-      traits.addAll(titles.moments());
-    }
-    if (columns.with(Role.YEAR).stream()
-        .flatMap(c -> c.profile.labels().stream())
-        .anyMatch(year -> year.matches("\\d{4}[-+]"))) {
+    if (moments == null) {
+      moments = new HashSet<>(columns.has(Role.DEATHS) ? Set.of() : titles.moments());
       // Only counts at the turn of a year are split by a change of borders.
-      traits.add(Heading.Trait.JANUARY);
+      if (timeLabels().anyMatch(year -> year.matches("\\d{4}[-+]"))) {
+        moments.add(Heading.Trait.JANUARY);
+      } else if (!columns.has(Role.DEATHS)
+          && timeLabels().findAny().isPresent()
+          && timeLabels().allMatch(day -> day.matches("31\\.12\\.\\d{4}|\\d{4}-12-31"))) {
+        moments.add(Heading.Trait.DECEMBER);
+      }
     }
+    Set<Heading.Trait> traits = new HashSet<>(column.traits);
+    traits.addAll(moments);
     String said =
         traits.contains(Heading.Trait.JANUARY)
             ? "january"
             : traits.contains(Heading.Trait.DECEMBER) ? "december" : "";
     return Quantity.population(settings.text("populationAt").orElse(said));
+  }
+
+  private Stream<String> timeLabels() {
+    return Stream.concat(
+        columns.with(Role.YEAR, Role.DATE).stream().flatMap(c -> c.profile.labels().stream()),
+        columns.values().stream().map(c -> c.facets.get(Role.YEAR)).filter(Objects::nonNull));
   }
 
   public static InputException cohortRefusal(Origin origin) {

@@ -5,10 +5,13 @@ import graunt.ingest.input.Mapping;
 import graunt.ingest.input.MappingRules;
 import graunt.ingest.input.Notes;
 import graunt.ingest.input.Origin;
+import graunt.ingest.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Checks that a mapping speaks of files and columns that are there. */
@@ -19,6 +22,8 @@ public final class MappingTargets {
   public static void require(Mapping mapping, Collection<Layout> layouts, List<Origin> origins) {
     List<Column> columns =
         layouts.stream().flatMap(layout -> layout.columns.all().stream()).toList();
+    Set<String> known =
+        columns.stream().flatMap(column -> column.names().stream()).collect(Collectors.toSet());
     List<JsonNode> scopes = new ArrayList<>(List.of(mapping.toJson()));
     for (Map.Entry<String, JsonNode> file : mapping.get("files").properties()) {
       if (origins.stream().noneMatch(origin -> origin.names().contains(file.getKey()))) {
@@ -36,7 +41,7 @@ public final class MappingTargets {
                 Stream.of("columns", "labels", "where")
                     .flatMap(setting -> scope.path(setting).properties().stream()))
         .map(Map.Entry::getKey)
-        .filter(name -> columns.stream().noneMatch(column -> column.isCalled(name)))
+        .filter(name -> !known.contains(Words.identity(name.strip())))
         .findFirst()
         .ifPresent(
             name -> {

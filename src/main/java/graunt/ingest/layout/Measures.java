@@ -6,11 +6,13 @@ import graunt.ingest.grid.Row;
 import graunt.ingest.input.Notes;
 import graunt.ingest.input.Role;
 import graunt.ingest.text.Numerals;
+import graunt.ingest.text.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Says which quantity each value of a table is. */
@@ -21,38 +23,49 @@ final class Measures {
   record Measure(Quantity quantity, double per) {}
 
   private final Layout layout;
-  private final Map<Integer, Measure> byColumn = new HashMap<>();
+  private final @Nullable Measure[] byColumn;
   private final Map<String, Measure> byLabel = new HashMap<>();
   private final List<Column> indicator;
   private final List<Column> years;
+  private final List<Column> units;
+  private final Labels labels;
+  private final Map<Measure, Map<String, Optional<Measure>>> inUnits = new HashMap<>();
+  private final Notes notes;
 
   Measures(Layout layout, Labels labels, Notes notes) {
     this.layout = layout;
     years = layout.columns.with(Role.YEAR);
+    this.labels = labels;
+    this.notes = notes;
+    units = layout.columns.with(Role.UNIT);
+    byColumn = new Measure[layout.columns.all().size()];
     indicator =
         layout.isSeries() || !layout.columns.has(Role.VALUE)
             ? List.of()
             : layout.columns.with(Role.MEASURE);
     for (Column column : layout.columns.values()) {
-      byColumn.put(
-          column.index,
-          new Measure(quantity(column.role, column, layout.isLifeTable()), column.per));
-      if (column.per != 1) {
-        notes.derived(
-            column.per > 1
-                ? (layout.isSeries() ? "Values in units of 1/%s" : "Rates given per %s")
-                        .formatted(Numerals.write(column.per))
-                    + " are divided by "
-                    + Numerals.write(column.per)
-                    + "."
-                : "Counts given in units of %s are multiplied by that."
-                    .formatted(Math.round(1 / column.per)));
-      }
+      byColumn[column.index] =
+          new Measure(quantity(column.role, column, layout.isLifeTable()), column.per);
+      noteUnit(column.per);
     }
-    indicator.forEach(column -> readIndicators(column, labels, notes));
+    indicator.forEach(this::readIndicators);
   }
 
-  private void readIndicators(Column column, Labels labels, Notes notes) {
+  private void noteUnit(double per) {
+    if (per > 1) {
+      notes.derived(
+          (layout.isSeries() ? "Values in units of 1/%s" : "Rates given per %s")
+                  .formatted(Numerals.write(per))
+              + " are divided by "
+              + Numerals.write(per)
+              + ".");
+    } else if (per < 1) {
+      notes.derived(
+          "Counts given in units of %s are multiplied by that.".formatted(Math.round(1 / per)));
+    }
+  }
+
+  private void readIndicators(Column column) {
     Map<String, Heading> headings = new LinkedHashMap<>();
     column
         .profile
@@ -60,7 +73,9 @@ final class Measures {
         .forEach(label -> headings.put(label, Heading.of(labels.text(column, label))));
     boolean lifeTable =
         headings.values().stream().anyMatch(h -> h.role() == Role.L)
-            || headings.keySet().stream().anyMatch(label -> label.contains("expecta"));
+            || headings.keySet().stream()
+                .anyMatch(
+                    label -> label.matches("(?i).*(expecta|erwartung|esp[eé]ran|speranza).*"));
     Column values = layout.columns.with(Role.VALUE).get(0);
     headings.forEach(
         (label, heading) -> {
@@ -69,26 +84,38 @@ final class Measures {
               lifeTable
                   && (role == Role.DEATHS
                       || role == Role.EXPOSURE
-                      || (role == Role.L && label.contains("Lx")));
+                      || (role == Role.L && label.matches(".*L ?\\(?x.*")));
           if (heading.has(Heading.Trait.M_OR_Q)) {
             throw layout.asker().whatLabelsMeasure(column, label);
           } else if (role != null && Role.MEASURES.contains(role) && !imagined) {
             values.traits.addAll(heading.traits());
             boolean rate = role == Role.RATE || role == Role.Q;
+            double per =
+                rate && heading.per() == 1
+                    ? values.per
+                    : 1 / layout.times(role).orElse(1 / heading.per());
             byLabel.put(
                 label,
                 new Measure(
                     quantity(role, values, lifeTable),
-                    rate && heading.per() == 1 ? values.per : heading.per()));
+                    rate && heading.per() != 1 ? heading.per() : per));
+            noteUnit(heading.per());
           }
         });
-    if (byLabel.isEmpty()) {
-      throw layout.asker().whatValuesAre(layout.columns.with(Role.VALUE));
+    if (byLabel.isEmpty() && headings.size() < 2) {
+      throw layout.asker().whatValuesAre(layout.columns.with(Role.VALUE), "");
+    } else if (byLabel.isEmpty()) {
+      throw layout
+          .asker()
+          .whatLabelsMeasure(column, headings.keySet().stream().findFirst().orElse(""));
     }
     List<String> others =
         headings.keySet().stream().filter(label -> !byLabel.containsKey(label)).toList();
     if (!others.isEmpty()) {
-      notes.dropped("Left out the rows that measure " + Notes.list(others) + ".");
+      long rows = others.stream().mapToLong(column.profile::uses).sum();
+      notes.dropped(
+          "Left out the rows that measure %s: %s."
+              .formatted(Notes.list(others), Notes.count(rows, "row")));
     }
   }
 
@@ -101,6 +128,7 @@ final class Measures {
       case RATE -> lifeTable ? Quantity.TABLE_RATE : Quantity.RATE;
       case Q -> Quantity.Q;
       case L -> Quantity.L;
+      case IMPROVEMENT -> Quantity.IMPROVEMENT;
       default -> Quantity.VALUE;
     };
   }
@@ -110,7 +138,15 @@ final class Measures {
     Measure measure =
         column.role == Role.VALUE && !indicator.isEmpty()
             ? byLabel.get(row.get(indicator.get(0).index))
-            : byColumn.get(column.index);
+            : byColumn[column.index];
+    if (measure != null && !units.isEmpty()) {
+      Measure plain = measure;
+      measure =
+          inUnits
+              .computeIfAbsent(plain, m -> new HashMap<>())
+              .computeIfAbsent(row.get(units.get(0).index), unit -> inUnit(plain, unit))
+              .orElse(null);
+    }
     boolean oldBorders =
         measure != null
             && measure.quantity == Quantity.JANUARY
@@ -119,5 +155,33 @@ final class Measures {
     return oldBorders
         ? new Measure(Quantity.DECEMBER, Objects.requireNonNull(measure).per)
         : measure;
+  }
+
+  /**
+   * A row's unit may scale its measure, make a rate of deaths, or make a share, which is no use.
+   */
+  private Optional<Measure> inUnit(Measure plain, String label) {
+    String unit = labels.text(units.get(0), label);
+    double per = Heading.per(Words.plain(unit).replace('_', ' '));
+    boolean share = per == 100 || Words.means(unit, "share");
+    boolean rate = per > 1 || unit.matches("(?i)rates?");
+    Measure measure = plain;
+    if (plain.quantity.isRate() || plain.quantity == Quantity.IMPROVEMENT) {
+      measure =
+          share || per != 1
+              ? new Measure(plain.quantity, share ? 100 : Math.max(per, 1 / per))
+              : plain;
+    } else if (share || (rate && plain.quantity.isDenominator())) {
+      notes.dropped(
+          "Left out %s in %s, as shares and not counts."
+              .formatted(Notes.count(units.get(0).profile.uses(label), "row"), Notes.quote(label)));
+      return Optional.empty();
+    } else if (rate && plain.quantity == Quantity.DEATHS) {
+      measure = new Measure(Quantity.RATE, layout.settings.get("per").asDouble(per));
+    } else if (per < 1) {
+      measure = new Measure(plain.quantity, per);
+    }
+    noteUnit(measure.per);
+    return Optional.of(measure);
   }
 }

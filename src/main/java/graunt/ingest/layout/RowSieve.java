@@ -1,6 +1,7 @@
 package graunt.ingest.layout;
 
 import graunt.data.InputException;
+import graunt.data.Period;
 import graunt.data.Range;
 import graunt.ingest.grid.Grid;
 import graunt.ingest.grid.Row;
@@ -9,14 +10,17 @@ import graunt.ingest.input.Mapping;
 import graunt.ingest.input.Notes;
 import graunt.ingest.input.Origin;
 import graunt.ingest.input.Role;
+import graunt.ingest.text.Dates;
 import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -31,6 +35,12 @@ final class RowSieve {
       Pattern.compile(
           "\\d{1,4}[^ ;,\\t|]*[;,|].*[;,|] ?[\\d.,]+|\\d{4}(?: \\S++){0,30} [\\d.,]+ [\\d.,]+");
 
+  private static final Pattern FOOTNOTES = Pattern.compile("(?i)(foot)?notes?:?|symbol legend:");
+
+  private static final Pattern YES = Pattern.compile("(?i)yes|y|true|1");
+  private static final Pattern FAILED =
+      Pattern.compile("(?i)fail(ed)?|invalid|erroneous|rejected|bad");
+
   private final Layout layout;
   private final List<Column> values;
   private final Map<Column, Set<String>> wanted = new LinkedHashMap<>();
@@ -39,6 +49,13 @@ final class RowSieve {
   /** Columns that repeat a key, as where two tables stand side by side, each with that key. */
   private final Map<Column, Column> twins = new LinkedHashMap<>();
 
+  /** The labels that mark a row as counting a part of its period, or as failing a check. */
+  private final Map<Column, Set<String>> unsound = new LinkedHashMap<>();
+
+  private final Map<String, Long> leftOut = new TreeMap<>();
+  private long passed;
+  private boolean inFootnotes;
+  private long beyondHeader;
   private final int lastUsed;
   private final Set<Integer> remarks = new TreeSet<>();
   private long filtered;
@@ -47,10 +64,11 @@ final class RowSieve {
   RowSieve(Layout layout) {
     this.layout = layout;
     values = layout.columns.values();
+    ColumnSettings where = new ColumnSettings(layout.settings, "where");
+    List<Column> keys = layout.columns.with(Role.YEAR, Role.AGE, Role.SEX);
     for (Column column : layout.columns.all()) {
-      layout
-          .settings
-          .ofColumn("where", column::isCalled)
+      where
+          .of(column)
           .ifPresent(
               labels ->
                   wanted.put(
@@ -58,7 +76,8 @@ final class RowSieve {
                       Mapping.texts(labels).stream()
                           .map(Words::identity)
                           .collect(Collectors.toSet())));
-      layout.columns.with(Role.YEAR, Role.AGE, Role.SEX).stream()
+      markUnsound(column);
+      keys.stream()
           .filter(
               key ->
                   column.is(Role.IGNORE)
@@ -78,6 +97,33 @@ final class RowSieve {
             .orElse(0);
   }
 
+  /** A year that is not over does not make its months or weeks partial. */
+  private void markUnsound(Column column) {
+    if (layout.isSeries()
+        || layout.settings.is("partial", "keep")
+        || column.holdsValues()
+        || (column.isKey() && !Role.TIMES.contains(column.role))) {
+      return;
+    }
+    boolean finer =
+        layout.columns.has(Role.MONTH, Role.WEEK, Role.DATE, Role.WEEK_START, Role.WEEK_END);
+    boolean flags = UnusedColumns.holdsFlags(column);
+    boolean yesOrNo = column.isUnused() && Dates.isPartial(column.header.replace('_', ' '));
+    for (String label : column.profile.labels()) {
+      boolean partial =
+          Dates.isPartial(label)
+              && !(finer
+                  && Dates.parse(label, true)
+                      .filter(p -> p.unit() == Period.Unit.YEAR)
+                      .isPresent());
+      if (partial
+          || (yesOrNo && YES.matcher(label).matches())
+          || (flags && FAILED.matcher(label).matches())) {
+        unsound.computeIfAbsent(column, c -> new HashSet<>()).add(label);
+      }
+    }
+  }
+
   /** Merged cells leave a label in the first of its rows alone. */
   private boolean repeatsFromAbove(Column column) {
     boolean alone =
@@ -94,6 +140,7 @@ final class RowSieve {
   /** The row, with labels filled in from above, if it is one to read. */
   Optional<Row> pass(Row raw, Predicate<Row> hasReadableKeys) {
     if (!isData(raw, hasReadableKeys)) {
+      inFootnotes |= passed > 0 && FOOTNOTES.matcher(raw.text()).matches();
       if (raw.filled() == 1 && UNSPLIT_ROW.matcher(raw.text()).matches()) {
         throw fault(
             raw, "does not use the separator of the other rows. Give all rows the same one.");
@@ -114,6 +161,14 @@ final class RowSieve {
         return Optional.empty();
       }
     }
+    for (Map.Entry<Column, Set<String>> marks : unsound.entrySet()) {
+      String label = row.get(marks.getKey().index);
+      if (marks.getValue().contains(label)) {
+        leftOut.merge(Notes.quote(label) + " in " + marks.getKey(), 1L, Long::sum);
+        return Optional.empty();
+      }
+    }
+    passed++;
     return Optional.of(row);
   }
 
@@ -132,6 +187,9 @@ final class RowSieve {
             || row.cells().stream().filter(Numerals::isNumber).count() * 3 > row.filled()
             || hasReadableKeys.test(row);
       }
+    }
+    if (inFootnotes) {
+      return false;
     }
     boolean gaps = values.stream().allMatch(c -> Numerals.isMissing(row.get(c.index)));
     boolean keyed =
@@ -173,6 +231,7 @@ final class RowSieve {
   private void requireWidth(Row row) {
     Table table = layout.table;
     if (!table.origin().sheet().isEmpty()) {
+      beyondHeader += row.cells().stream().skip(table.width()).filter(Numerals::isNumber).count();
       return;
     }
     boolean spaced = table.separator() == Grid.SPACES;
@@ -214,6 +273,32 @@ final class RowSieve {
                   origin,
                   remarks.size() > 1 ? "s" : "",
                   Notes.list(List.of(Range.runs(remarks).split(", ", -1)))));
+    }
+    long early =
+        layout.table.rowsAbove().stream()
+            .filter(row -> row.cells().stream().filter(Numerals::isNumber).count() > 1)
+            .count();
+    if (early > 1) {
+      notes.warn(
+          "%s: %s of figures above the header are not read. If they are data, set \"headerRow\"."
+              .formatted(origin, Notes.count(early, "line")));
+    }
+    if (beyondHeader > 0) {
+      notes.dropped(
+          "%s: left out %s to the right of the header."
+              .formatted(origin, Notes.count(beyondHeader, "number")));
+    }
+    if (!leftOut.isEmpty() && passed == 0) {
+      throw layout.asker().keepPartial();
+    } else if (!leftOut.isEmpty()) {
+      notes.warn(
+          "%s: left out as partial or unsound: %s. To keep them, set \"partial\" to \"keep\"."
+              .formatted(
+                  origin,
+                  Notes.list(
+                      leftOut.entrySet().stream()
+                          .map(e -> Notes.count(e.getValue(), "row") + " with " + e.getKey())
+                          .toList())));
     }
     if (grandTotals > 0) {
       notes.dropped(origin + ": left out " + Notes.count(grandTotals, "row") + " of totals.");

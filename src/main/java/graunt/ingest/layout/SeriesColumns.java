@@ -24,7 +24,7 @@ final class SeriesColumns {
     if (stated.isPresent() || columns.has(Role.SERIES)) {
       return stated.orElse("series").equals("series") && named.stream().noneMatch(c -> c.stated);
     }
-    if (describesLives()) {
+    if (describesLives() || columns.isHeadless() || (named.isEmpty() && mayBeDeaths(titles))) {
       return false;
     }
     if (!named.isEmpty()) {
@@ -37,6 +37,15 @@ final class SeriesColumns {
     return !columns.has(Role.VALUE) || titles.measure().isEmpty();
   }
 
+  /** Unknown numbers under a title of deaths are asked about, unless they cannot be deaths. */
+  private boolean mayBeDeaths(Titles titles) {
+    return !columns.has(Role.VALUE)
+        && titles.measure().filter(title -> title.role() == Role.DEATHS).isPresent()
+        && columns.unknownNumbers().stream()
+            .limit(100)
+            .anyMatch(c -> c.profile.firstNumbers().allMatch(v -> v >= 0));
+  }
+
   private boolean describesLives() {
     return columns.covers(Role.AGE) || columns.covers(Role.SEX) || columns.covers(Role.CAUSE);
   }
@@ -45,12 +54,12 @@ final class SeriesColumns {
     columns
         .with(Role.MEASURE, Role.AGE, Role.SEX, Role.CAUSE)
         .forEach(column -> column.role = Role.VARIABLE);
+    columns.with(Role.UNIT, Role.AGE_WIDTH).forEach(column -> column.become(null));
     boolean longForm = columns.has(Role.VALUE) && columns.has(Role.VARIABLE);
     boolean wide =
         columns.across(Role.YEAR) || columns.across(Role.MONTH) || columns.across(Role.AREA);
     for (Column column : columns.all()) {
-      boolean unknown =
-          column.role == null && !column.header.isEmpty() && column.profile.isNumeric();
+      boolean unknown = columns.isUnknownNumber(column);
       if ((unknown && !longForm && !wide) || (column.holdsValues() && column.role != Role.VALUE)) {
         column.role = Role.SERIES;
         column.per = column.stated ? column.per : 1;
@@ -75,6 +84,8 @@ final class SeriesColumns {
 
   private static String withoutFacets(Column column) {
     return column.facets.values().stream()
-        .reduce(column.header, (name, facet) -> name.replace(facet, ""));
+        .reduce(
+            column.header.isEmpty() ? "column " + (column.index + 1) : column.header,
+            (name, facet) -> name.replace(facet, ""));
   }
 }

@@ -6,7 +6,9 @@ import graunt.ingest.cells.Axis;
 import graunt.ingest.cells.Cells;
 import graunt.ingest.cells.Quantity;
 import graunt.ingest.grid.Row;
+import graunt.ingest.input.Doubt;
 import graunt.ingest.input.Mapping;
+import graunt.ingest.input.MappingRules;
 import graunt.ingest.input.Notes;
 import graunt.ingest.input.Origin;
 import graunt.ingest.input.Role;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a table's body, and hands each value on with the key of its cell. */
 final class TableReader {
@@ -36,13 +39,13 @@ final class TableReader {
   private static final Set<Double> SENTINELS =
       Set.of(-99.9, -99.99, -999.0, -999.9, -9999.0, -9999.9);
 
-  /** Above this age, a rate over 1 can be real. */
-  private static final int VERY_OLD = 90;
-
   private static final Pattern MISSING_MARK =
       Pattern.compile("(?i)missing(?: value)? ?[:=] ?(-[\\d.]+)");
 
-  private record Source(Column column, Keys keys, boolean decimalComma) {}
+  /**
+   * @param flags the column that marks its failed values, if any does
+   */
+  private record Source(Column column, Keys keys, boolean decimalComma, @Nullable Column flags) {}
 
   private final Layout layout;
   private final Notes notes;
@@ -57,9 +60,11 @@ final class TableReader {
   private long totals;
   private long unstated;
   private double unstatedDeaths;
-  private long rates;
-  private long largeRates;
-  private double largest;
+  private double statedDeaths;
+  private final Set<String> zeros;
+  private long zeroMarks;
+  private final Map<String, Long> flagged = new TreeMap<>();
+  private final ValueChecks checks;
 
   TableReader(Layout layout, Draft draft, Notes notes) {
     this.layout = layout;
@@ -67,6 +72,8 @@ final class TableReader {
     labels = new Labels(layout, notes);
     measures = new Measures(layout, labels, notes);
     sieve = new RowSieve(layout);
+    checks = new ValueChecks(layout);
+    zeros = Set.copyOf(Mapping.texts(layout.settings.get("zero")));
     sums = layout.columns.with(Role.SUM);
     multipliers = layout.columns.with(Role.MULTIPLIER);
     statedMissing = new HashSet<>(Mapping.texts(layout.settings.get("missing")));
@@ -85,12 +92,27 @@ final class TableReader {
     for (Column column : values) {
       sources.add(
           new Source(
-              column, ofEvents.contains(cellsOf(column)) ? events : people, marks.isComma(column)));
+              column,
+              ofEvents.contains(cellsOf(column)) ? events : people,
+              marks.isComma(column),
+              flags(column)));
     }
   }
 
+  private @Nullable Column flags(Column column) {
+    return column.flag.isEmpty()
+        ? null
+        : layout.columns.all().stream()
+            .filter(other -> other.names().contains(Words.identity(column.flag)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    MappingRules.refusal(
+                        "names the flag " + Notes.quote(column.flag) + ", which is no column."));
+  }
+
   /** "Total deaths" and "Population" are of the same people. */
-  private static Map<Role, String> cellsOf(Column column) {
+  static Map<Role, String> cellsOf(Column column) {
     Map<Role, String> facets = new HashMap<>(column.facets);
     facets.computeIfPresent(
         Role.SEX, (role, label) -> Sexes.word(label).map(Sex::id).orElse(label));
@@ -105,10 +127,7 @@ final class TableReader {
             sieve.pass(raw, this::hasReadableKeys).ifPresent(row -> read(row, sink));
           }
         });
-    boolean checkedByCounts = layout.columns.has(Role.DEATHS) && layout.columns.has(Role.EXPOSURE);
-    if (largeRates > 0.1 * rates && !checkedByCounts && layout.settings.text("per").isEmpty()) {
-      throw layout.asker().scale(largest);
-    }
+    checks.finish();
     report();
   }
 
@@ -117,18 +136,18 @@ final class TableReader {
     if (row.filled() != 1 || layout.isSeries() || row.text().length() < 3) {
       return false;
     }
+    // A footnote's number may follow a word.
+    String text = row.text().replaceFirst("(?<=\\p{L}) ?\\d{1,2}$", "");
     Role role =
-        row.text().matches("\\d{4}") && layout.constants.containsKey(Role.YEAR)
-            ? Role.YEAR
-            : Role.SEX;
-    if (layout.columns.covers(role) || (role == Role.SEX && Sexes.word(row.text()).isEmpty())) {
+        text.matches("\\d{4}") && layout.constants.containsKey(Role.YEAR) ? Role.YEAR : Role.SEX;
+    if (layout.columns.covers(role) || (role == Role.SEX && Sexes.word(text).isEmpty())) {
       return false;
     }
-    layout.constants.put(role, row.text());
-    sources.forEach(source -> source.keys.reset());
+    layout.constants.put(role, text);
+    sources.stream().map(Source::keys).distinct().forEach(Keys::reset);
     notes.read(
         "The rows under the heading %s are taken to be of that %s."
-            .formatted(Notes.quote(row.text()), role.id()));
+            .formatted(Notes.quote(text), role.id()));
     return true;
   }
 
@@ -163,7 +182,9 @@ final class TableReader {
         unstated++;
         unstatedDeaths += measure.quantity() == Quantity.DEATHS && value > 0 ? value : 0;
       } else {
-        watchScale(source.keys.cells(), key, measure, value, row);
+        statedDeaths += measure.quantity() == Quantity.DEATHS && value > 0 ? value : 0;
+        checks.see(
+            source.column, measure, source.keys.cells().ages.get(Axis.AGE.of(key)), value, row);
         sink.accept(source.keys.cells(), key, measure.quantity(), value, row);
       }
     }
@@ -172,6 +193,14 @@ final class TableReader {
   private double value(Row row, Source source, Measures.Measure measure) {
     String cell = labels.text(source.column, row.get(source.column.index));
     double value = cell.isEmpty() ? Double.NaN : Numerals.parse(cell, source.decimalComma);
+    if (source.flags != null
+        && labels.text(source.flags, row.get(source.flags.index)).equals("failed")) {
+      gaps.merge("that failed a quality check", 1L, Long::sum);
+      return Double.NaN;
+    } else if (Double.isNaN(value) && zeros.contains(cell)) {
+      zeroMarks++;
+      return 0;
+    }
     boolean sentinel = value < 0 && layout.isSeries() && SENTINELS.contains(value);
     if (sentinel
         || statedMissing.contains(cell)
@@ -186,9 +215,13 @@ final class TableReader {
           cell,
           Numerals.isNumber(cell)
               ? "has another decimal mark than the rest of its column. Use one mark throughout."
-              : "is not a number. Correct it, or leave the cell empty.");
+              : "is not a number. Correct it; if it marks a gap, list it under \"missing\" in the mapping.");
     }
-    if (value < 0 && !layout.isSeries()) {
+    String flag = Numerals.flag(cell);
+    if (!flag.isEmpty()) {
+      flagged.merge(flag, 1L, Long::sum);
+    }
+    if (value < 0 && !layout.isSeries() && measure.quantity() != Quantity.IMPROVEMENT) {
       throw fault(
           row,
           source,
@@ -197,7 +230,7 @@ final class TableReader {
               .formatted(measure.quantity().word));
     }
     double per = measure.per();
-    if (per == 1 && measure.quantity().isRate()) {
+    if (per == 1 && (measure.quantity().isRate() || measure.quantity() == Quantity.IMPROVEMENT)) {
       per = cell.endsWith("%") ? 100 : cell.endsWith("‰") ? 1000 : 1;
     }
     for (Column multiplier : multipliers) {
@@ -217,27 +250,6 @@ final class TableReader {
       return value / per;
     }
     return BigDecimal.valueOf(value).scaleByPowerOfTen((int) -Math.rint(digits)).doubleValue();
-  }
-
-  private void watchScale(Cells cells, long key, Measures.Measure measure, double value, Row row) {
-    if (!measure.quantity().isRate() || Double.isNaN(value)) {
-      return;
-    }
-    boolean probability = measure.quantity() == Quantity.Q;
-    if (probability
-        && value > 1
-        && (measure.per() != 1 || layout.settings.text("per").isPresent())) {
-      throw new InputException(
-          layout.table.origin().line(row.line())
-              + " has a probability of death above 1. Correct it, or its scale.");
-    }
-    if (measure.per() == 1
-        && (probability || cells.ages.get(Axis.AGE.of(key)).start() < VERY_OLD)) {
-      rates++;
-      // One probability above 1 is enough to ask.
-      largeRates += value <= 1 ? 0 : probability ? Integer.MAX_VALUE : 1;
-      largest = Math.max(largest, value);
-    }
   }
 
   private InputException fault(Row row, Source source, String cell, String text) {
@@ -261,9 +273,41 @@ final class TableReader {
                           .toList()));
       notes.read(text);
     }
+    if (zeroMarks > 0) {
+      notes.read(
+          "%s: %s marked %s are taken as zero."
+              .formatted(
+                  origin,
+                  Notes.count(zeroMarks, "cell"),
+                  Notes.list(zeros.stream().sorted().map(Notes::quote).toList())));
+    }
+    if (!flagged.isEmpty()) {
+      notes.read(
+          "%s: stored as given, though the publisher flags them: %s."
+              .formatted(
+                  origin,
+                  Notes.list(
+                      flagged.entrySet().stream()
+                          .map(
+                              f ->
+                                  Notes.count(f.getValue(), "value")
+                                      + " "
+                                      + Notes.quote(f.getKey()))
+                          .toList())));
+    }
     if (totals > 0) {
       notes.dropped(
           "%s: left out %s in rows of totals.".formatted(origin, Notes.count(totals, "value")));
+    }
+    if (unstatedDeaths > Doubt.MUCH * (unstatedDeaths + statedDeaths)) {
+      notes.doubt(
+          Doubt.Kind.LOSS,
+          "%s: of %s, %s%% are left out, as their age, sex or date is not stated."
+              .formatted(
+                  origin,
+                  Notes.count(Math.round(unstatedDeaths + statedDeaths), "death"),
+                  Math.round(100 * unstatedDeaths / (unstatedDeaths + statedDeaths))),
+          List.of());
     }
     if (unstated > 0) {
       notes.dropped(

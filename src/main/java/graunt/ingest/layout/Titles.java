@@ -4,53 +4,87 @@ import graunt.data.Sex;
 import graunt.ingest.grid.Heading;
 import graunt.ingest.grid.Table;
 import graunt.ingest.input.Role;
+import graunt.ingest.text.Dates;
 import graunt.ingest.text.Sexes;
 import graunt.ingest.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a table's sheet name, title and file name say of it, in that order of trust. */
+/** What a table's sheet name, title and file name suggest of it, in that order of trust. */
 final class Titles {
   private static final Pattern YEAR =
-      Pattern.compile("(?<![\\d.])(1[6-9]|2[01])\\d\\d(?: ?[-–] ?\\d{4})?(?!\\d)");
+      Pattern.compile(
+          "(?<![\\d.])(1[6-9]|2[01])\\d\\d(?: ?[-–/] ?\\d{4}|[-/](?:00|1[3-9]|[2-9]\\d))?(?!\\d)");
   private static final Pattern ABOUT_THE_FILE =
       Pattern.compile(
-          "(?i)export|download|extract|updated|modified|created|released|published|source|copyright|©");
+          "(?i)export|download|extract|updated|modified|created|release|published|source|copyright|citation|©|^stand:");
+
+  /** Links, the names of offices, and the day of a download say nothing of the values. */
+  private static final Pattern BESIDE_THE_POINT =
+      Pattern.compile(
+          "(?i)(https?://|www\\.)\\S+|population (division|prospects|fund|studies|research|statistics (unit|division))|general population|\\S+(/\\S+){3,}"
+              + "|\\d{4}[-_](?!01.01|12.31|06.30|07.01)[01]\\d[-_][0-3]\\d(?!\\d)|^t\\d+$");
+
   private static final Pattern ANOTHER_STATISTIC =
       Pattern.compile(
           ".*\\b(median|density|expectanc|percent|share|change|growth|standardi|adjusted|births|ratio\\b|log\\b|gdp|capita|excess).*");
+  private static final Pattern EXPECTANCY =
+      Pattern.compile(
+          "life expectanc|expectations? of life|lebenserwartung|esperance de vie|esperanza de vida|speranza di vita"
+              + "|levensverwachting|esperanca de vida|middellevetid|medellivslangd|forventet levealder|nadeje doziti");
+  private static final Pattern SCALE =
+      Pattern.compile("improvement|projection scale|\\bscale (mp|aa|bb|g2?)\\b|\\bmp ?20\\d\\d");
   private static final Pattern COHORTS =
       Pattern.compile("[ck]ohort|coort|generation|years? of birth|geburtsjahr");
   private static final Set<String> TOO_VAGUE =
       Set.of("rate", "rates", "ex", "py", "probability", "residents", "death");
 
-  private final List<String> texts = new ArrayList<>();
+  /** Texts of equal trust, from the most trusted. */
+  private final List<List<String>> tiers;
+
+  private final List<String> texts;
 
   Titles(Table table) {
-    boolean block = !table.origin().block().isEmpty();
-    Stream.of(
-            block ? List.of(table.origin().block()) : List.<String>of(),
-            List.of(table.origin().sheet()),
-            table.preamble(),
-            table.firstPreamble())
-        .flatMap(List::stream)
-        .filter(line -> !ABOUT_THE_FILE.matcher(line).find() && !line.matches("line \\d+"))
-        .forEach(texts::add);
-    texts.add(table.origin().stem().replaceAll("(?<=[a-z])(?=[A-Z])", " "));
+    tiers =
+        Stream.of(
+                List.of(table.origin().block()),
+                List.of(table.origin().sheet()),
+                table.preamble(),
+                table.nearestPreamble(),
+                table.firstPreamble())
+            .map(
+                lines ->
+                    lines.stream()
+                        .filter(l -> !ABOUT_THE_FILE.matcher(l).find() && !l.matches("line \\d+"))
+                        .toList())
+            .collect(Collectors.toCollection(ArrayList::new));
+    tiers.add(List.of(table.origin().stem().replaceAll("(?<=[a-z])(?=[A-Z])", " ")));
+    tiers.replaceAll(
+        lines -> lines.stream().map(l -> BESIDE_THE_POINT.matcher(l).replaceAll(" ")).toList());
+    texts =
+        tiers.stream().flatMap(List::stream).filter(text -> !text.isBlank()).distinct().toList();
   }
 
   /** The year, where a text names one and no other. */
   Optional<String> year() {
-    return only(text -> YEAR.matcher(text).results().map(MatchResult::group).toList());
+    return only(
+        text ->
+            YEAR.matcher(text)
+                .results()
+                .map(
+                    year ->
+                        Dates.isPeriod(year.group()) ? year.group() : year.group().substring(0, 4))
+                .toList());
   }
 
   Optional<Sex> sex() {
@@ -66,50 +100,88 @@ final class Titles {
         .filter(sex -> sex != Sex.TOTAL);
   }
 
-  /** As in the names "Deaths F" and "exposure_m". A lone "m" is a rate. */
+  /** As in the names "Deaths F" and "Austria_Observed_Rates_2020_M". A lone "m" is a rate. */
   private static boolean endsWithLetter(String text, String word) {
     List<String> words = Words.of(text);
     return word.matches("[mf]")
-        && words.size() <= 3
+        && (words.size() <= 3 || text.matches(".*_[MF]"))
         && words.lastIndexOf(word) == words.size() - 1
         && !text.equals("m")
         && !text.matches("(?i).*rates?\\W+m\\W*");
   }
 
-  /** The measure of values that have no header of their own. */
+  /** A guess at values that have no header of their own. Titles that disagree give none. */
   Optional<Heading> measure() {
-    if (texts.stream().map(Words::fold).anyMatch(ANOTHER_STATISTIC.asMatchPredicate())) {
+    if (says(SCALE)) {
+      return Optional.of(new Heading(Role.IMPROVEMENT, Map.of(), 1, Set.of()));
+    } else if (says(ANOTHER_STATISTIC) || speakOfLifeExpectancy()) {
       return Optional.empty();
     }
-    String all = Words.plain(String.join("; ", texts)).replace('_', ' ');
-    for (String text : texts) {
-      List<String> words =
-          new ArrayList<>(
-              Words.of(Heading.withoutRateBase(Words.plain(text))).stream().limit(40).toList());
-      Set<Role> roles = new HashSet<>();
-      Predicate<String> named =
-          p -> p.length() > 1 && Heading.isMeasure(p) && !TOO_VAGUE.contains(p);
-      for (Optional<String> p = Heading.take(words, named);
-          p.isPresent();
-          p = Heading.take(words, named)) {
-        roles.add(Role.named(p.get()).orElse(Role.VALUE));
-      }
+    for (List<String> tier : tiers) {
+      Set<Role> roles =
+          tier.stream().flatMap(text -> measures(text).stream()).collect(Collectors.toSet());
       if (!roles.isEmpty()) {
-        Role role = roles.iterator().next();
-        boolean unclear =
-            roles.size() > 1
-                || role == Role.VALUE
-                || (role != Role.RATE && (words.contains("rate") || words.contains("rates")));
-        return unclear
+        double per = Heading.per(Words.plain(String.join("; ", texts)).replace('_', ' '));
+        return roles.size() > 1 || roles.contains(Role.VALUE)
             ? Optional.empty()
-            : Optional.of(Heading.scaled(role, Map.of(), Heading.per(all), Set.of()));
+            : Optional.of(Heading.scaled(roles.iterator().next(), Map.of(), per, Set.of()));
       }
     }
     return Optional.empty();
   }
 
+  /** The measures that a text names, with VALUE for one that is unclear. */
+  private static Set<Role> measures(String text) {
+    List<String> words =
+        new ArrayList<>(
+            Words.of(Heading.withoutRateBase(Words.plain(text))).stream().limit(40).toList());
+    Set<Role> roles = new HashSet<>();
+    Predicate<String> named = p -> p.length() > 1 && Heading.isMeasure(p) && !TOO_VAGUE.contains(p);
+    for (Optional<String> p = Heading.take(words, named);
+        p.isPresent();
+        p = Heading.take(words, named)) {
+      roles.add(Role.named(p.get()).orElse(Role.VALUE));
+    }
+    if (!roles.isEmpty()
+        && !roles.contains(Role.RATE)
+        && (words.contains("rate") || words.contains("rates"))) {
+      roles.add(Role.VALUE);
+    }
+    return roles;
+  }
+
+  /**
+   * The divisor that a title gives a column's values, else 1.
+   *
+   * @param alone whether the table has no other measure, of which the title might be speaking
+   */
+  double per(Column column, boolean alone) {
+    return texts.stream()
+        .filter(
+            text ->
+                alone
+                    || column.holdsRates()
+                    || measures(text).equals(Set.of(Objects.requireNonNull(column.role))))
+        .mapToDouble(text -> Heading.per(Words.plain(text).replace('_', ' ')))
+        .filter(per -> per != 1 && column.takes(per))
+        .findFirst()
+        .orElse(1);
+  }
+
+  boolean speakOfThousands() {
+    return texts.stream().anyMatch(text -> Heading.per(Words.plain(text).replace('_', ' ')) < 1);
+  }
+
   boolean speakOfCohorts() {
-    return texts.stream().map(Words::fold).anyMatch(COHORTS.asPredicate());
+    return says(COHORTS);
+  }
+
+  boolean speakOfLifeExpectancy() {
+    return says(EXPECTANCY);
+  }
+
+  private boolean says(Pattern pattern) {
+    return texts.stream().map(Words::fold).anyMatch(pattern.asPredicate());
   }
 
   Set<Heading.Trait> moments() {

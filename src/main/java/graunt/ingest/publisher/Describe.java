@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Helps to write a publisher's description. */
@@ -23,10 +25,28 @@ final class Describe {
    * Roles from a rule on each column's squeezed header; null leaves a column to the usual rules.
    */
   static Mapping columns(Table table, BiFunction<String, Profile, @Nullable Object> rule) {
+    return byPlace(
+        table,
+        c ->
+            c < table.headers().size()
+                ? rule.apply(table.headers().get(c), table.profile(c))
+                : null);
+  }
+
+  static List<Publisher> creditedTo(String office, Publisher... layouts) {
+    return Stream.of(layouts).map(layout -> layout.creditedTo(office)).toList();
+  }
+
+  /** The name in a mapping of the column under a squeezed header. */
+  static String key(Table table, String squeezedHeader) {
+    return "#" + (table.headers().indexOf(squeezedHeader) + 1);
+  }
+
+  /** As {@link #columns}, from a rule on each column's place, counted from 0. */
+  static Mapping byPlace(Table table, IntFunction<@Nullable Object> rule) {
     Map<String, Object> roles = new LinkedHashMap<>();
-    List<String> headers = table.headers();
-    for (int c = 0; c < headers.size(); c++) {
-      Object role = rule.apply(headers.get(c), table.profile(c));
+    for (int c = 0; c < table.width(); c++) {
+      Object role = rule.apply(c);
       if (role != null) {
         roles.put("#" + (c + 1), role instanceof Role plain ? plain.id() : role);
       }

@@ -1,5 +1,6 @@
 package graunt.ingest.publisher;
 
+import graunt.data.InputException;
 import graunt.ingest.grid.Profile;
 import graunt.ingest.grid.Row;
 import graunt.ingest.grid.Table;
@@ -59,6 +60,13 @@ final class Eurostat {
   private static Mapping describe(Table table) {
     if (table.origin().sheet().matches("Summary|Structure|Flags")) {
       return Mapping.NONE.with("skip", true);
+    }
+    if (Describe.find(clues(table), "demo_(r_)?mager|^dataset:? deaths by year of birth")
+        .isPresent()) {
+      throw new InputException(
+          table.origin()
+              + " is Eurostat's demo_mager, which gives the age reached in the year of death. That is half a year off the"
+              + " completed age of the population, and would bias every rate. Download demo_magec in its place.");
     }
     Mapping mapping = heading(table).with("countryCodes", true);
     for (String header : table.headers()) {

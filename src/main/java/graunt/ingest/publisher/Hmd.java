@@ -5,6 +5,7 @@ import graunt.data.Sex;
 import graunt.ingest.grid.Grid;
 import graunt.ingest.grid.Table;
 import graunt.ingest.input.Mapping;
+import graunt.ingest.input.Notes;
 import graunt.ingest.input.Origin;
 import graunt.ingest.input.Role;
 import graunt.ingest.layout.Layout;
@@ -60,9 +61,16 @@ final class Hmd {
               t -> t.hasHeaders("country", "year", "sex", "agf"),
               Hmd::causes),
           new Publisher(
-              "Short-term Mortality Fluctuations",
-              t -> t.hasHeaders("countrycode", "week", "d014", "r014"),
-              Hmd::weekly));
+                  "Short-term Mortality Fluctuations",
+                  t -> t.hasHeaders("countrycode", "week", "d014", "r014"),
+                  Hmd::weekly)
+              .creditedTo("Human Mortality Database, Short-term Mortality Fluctuations"),
+          new Publisher(
+                  "Short-term Mortality Fluctuations, input",
+                  t -> t.hasHeaders("popcode", "week", "ageinterval", "deaths"),
+                  Hmd::weeklyInput)
+              .noting(Hmd::noteTerritories)
+              .creditedTo("Human Mortality Database, Short-term Mortality Fluctuations"));
 
   private Hmd() {}
 
@@ -201,6 +209,29 @@ final class Hmd {
             .toString();
     String role = match.group(1).equals("p") ? "population" : match.group(1);
     return Map.of("role", role, "age", age, "per", role.equals("m") ? 1e6 : 1);
+  }
+
+  /** "Area" numbers a country's territories over time, and is no place. */
+  private static Mapping weeklyInput(Table table) {
+    return Describe.columns(
+            table,
+            (header, cells) ->
+                switch (header) {
+                  case "popcode" -> Role.AREA;
+                  case "area", "type", "access" -> Role.IGNORE;
+                  case "ageinterval" -> Role.AGE_WIDTH;
+                  default -> null;
+                })
+        .with("weeks", "iso")
+        .with("countryCodes", true);
+  }
+
+  private static void noteTerritories(Table table, Notes notes) {
+    if (table.labels("area").size() > 1) {
+      notes.warn(
+          "%s: the borders change. Its column Area has the territories %s."
+              .formatted(table.origin(), Notes.list(table.labels("area"))));
+    }
   }
 
   /** Its rates are a year's, so deaths over rate is the week's exposure. */

@@ -1,5 +1,6 @@
 package graunt.ingest.publisher;
 
+import graunt.ingest.grid.Row;
 import graunt.ingest.grid.Table;
 import graunt.ingest.input.Mapping;
 import graunt.ingest.input.Role;
@@ -10,7 +11,10 @@ import java.util.Optional;
 /** ISTAT's life tables, from its demography site and its data warehouse, and its population. */
 final class Istat {
   static final List<Publisher> PUBLISHERS =
-      List.of(
+      Describe.creditedTo(
+          "ISTAT",
+          new Publisher(
+              "ISTAT population", t -> t.hasHeaders("territorioeta"), Istat::reconstructed),
           new Publisher(
               "ISTAT life tables",
               t -> t.headers().stream().anyMatch(h -> h.startsWith("sopravviventi")),
@@ -52,6 +56,26 @@ final class Istat {
                 "sex",
                 code -> Map.of("1", "male", "2", "female", "9", "total").getOrDefault(code, code)))
         .with("decimal", ".");
+  }
+
+  /** A block for each citizenship, year and sex, with the sex under the first age. */
+  private static Mapping reconstructed(Table table) {
+    String everyone = "^Tutte le cittadinanze";
+    if (Describe.find(table.firstPreamble(), everyone).isPresent()
+        && Describe.find(table.nearestPreamble(), everyone).isEmpty()) {
+      return Mapping.NONE.with("skip", true);
+    }
+    List<Row> header = table.header().rows();
+    String sex = header.get(header.size() - 1).get(2);
+    return Describe.byPlace(
+            table,
+            c ->
+                c < 2
+                    ? List.of(Role.AREA, Role.AREA_NAME).get(c)
+                    : Map.of("age", table.header().main().get(c), "sex", sex))
+        .with("measure", "population")
+        .with("populationAt", "january")
+        .with("openAge", true);
   }
 
   /** Counted on 1 January, by marital status; the age 999 is the total. */

@@ -1,13 +1,16 @@
 package graunt.ingest.publisher;
 
+import graunt.ingest.grid.Row;
 import graunt.ingest.grid.Table;
 import graunt.ingest.input.Mapping;
 import graunt.ingest.input.Role;
+import graunt.ingest.text.Ages;
 import graunt.ingest.text.Dates;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 
 /** The Office for National Statistics. Its headers are plain words, so little needs saying. */
 final class Ons {
@@ -15,7 +18,18 @@ final class Ons {
       "monthly (provisional )?figures on deaths|deaths registered (monthly|by area of usual residence)";
 
   static final List<Publisher> PUBLISHERS =
-      List.of(
+      Describe.creditedTo(
+          "Office for National Statistics",
+          new Publisher(
+              "ONS weekly deaths",
+              t ->
+                  Describe.says(t, "^weekly provisional figures on death")
+                      && weekEnds(t).isPresent(),
+              Ons::weekly),
+          new Publisher(
+              "ONS life tables",
+              t -> t.hasHeaders("mx", "qx", "lx") && Describe.says(t, "^national life tables"),
+              Ons::lifeTables),
           new Publisher(
               "ONS population estimates",
               t -> t.hasHeaders("age", "sex") && t.headers().get(0).startsWith("ladcode"),
@@ -42,6 +56,41 @@ final class Ons {
     Optional<MatchResult> sex =
         Describe.find(table.preamble(), "estimates: (persons|males|females)");
     return sex.isEmpty() ? mapping : mapping.with("sex", sex.get().group(1));
+  }
+
+  /** Some sheets have workings to the right of their two tables. */
+  private static Mapping lifeTables(Table table) {
+    int last = table.headers().lastIndexOf("ex");
+    return Describe.byPlace(table, c -> last >= 0 && c > last ? Role.IGNORE : null);
+  }
+
+  private static Optional<Row> weekEnds(Table table) {
+    return Stream.concat(table.rowsAbove().stream(), table.header().rows().stream())
+        .filter(row -> row.get(0).equalsIgnoreCase("Week ended"))
+        .findFirst();
+  }
+
+  /** Under the weeks lie averages, causes, the ages of each sex, and regions. The ages are read. */
+  private static Mapping weekly(Table table) {
+    Row ends = weekEnds(table).orElseThrow();
+    List<String> ages =
+        table.profile(1).labels().stream().filter(label -> Ages.parse(label).isPresent()).toList();
+    if (ages.isEmpty()) {
+      return Mapping.NONE;
+    }
+    return Describe.byPlace(
+            table,
+            c ->
+                Dates.parse(ends.get(c), true)
+                    .<Object>map(
+                        last ->
+                            Map.of(
+                                "role",
+                                "deaths",
+                                "year",
+                                last.start().minusDays(6) + "/" + last.start()))
+                    .orElse(c == 1 ? Role.AGE : Role.IGNORE))
+        .with("where", Map.of("#2", ages));
   }
 
   /** A month's heading may have a footnote's number run into it: Jan-201 is January 2020. */

@@ -2,10 +2,13 @@ package graunt.ingest.publisher;
 
 import graunt.ingest.grid.Table;
 import graunt.ingest.input.Mapping;
+import graunt.ingest.input.Notes;
 import graunt.ingest.input.Role;
 import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
@@ -19,7 +22,14 @@ final class Weather {
   /** Whole numbers above this are tenths of a degree Celsius, and not degrees Fahrenheit. */
   private static final int HOTTEST_FAHRENHEIT = 134;
 
-  private static final int HOTTEST_CELSIUS = 57;
+  /** No station has had a day, or a month's mean, as hot as these degrees Celsius. */
+  private static final Map<String, Integer> HOTTEST_DAY =
+      Map.of("tmax", 57, "tavg", 49, "tmin", 45);
+
+  private static final Map<String, Integer> HOTTEST_MONTH =
+      Map.of("tmax", 51, "tavg", 43, "tmin", 38);
+  private static final String HADLEY =
+      "^monthly (mean|maximum|minimum) (central england )?temperature \\(degrees c\\)";
 
   static final List<Publisher> PUBLISHERS =
       List.of(
@@ -29,13 +39,21 @@ final class Weather {
               t -> t.hasHeaders("year", "jan") && Describe.says(t, MET_OFFICE),
               Weather::metOffice),
           new Publisher(
-              "Met Office station data", t -> t.hasHeaders("yyyy", "mm", "tmax"), Weather::station),
+              "Met Office Hadley Centre",
+              t -> t.hasHeaders("jan", "dec") && Describe.says(t, HADLEY),
+              Weather::hadley),
           new Publisher(
-              "NOAA",
-              t ->
-                  t.hasHeaders("station", "date")
-                      && Stream.of("tmax", "tmin", "tavg", "prcp").anyMatch(t::hasHeaders),
-              Weather::noaa),
+                  "Met Office station data",
+                  t -> t.hasHeaders("yyyy", "mm", "tmax"),
+                  Weather::station)
+              .creditedTo("Met Office"),
+          new Publisher(
+                  "NOAA",
+                  t ->
+                      t.hasHeaders("station", "date")
+                          && Stream.of("tmax", "tmin", "tavg", "prcp").anyMatch(t::hasHeaders),
+                  Weather::noaa)
+              .noting(Weather::noteNoaa),
           new Publisher("ilmeteo.it", t -> t.hasHeaders("localita", "data"), Weather::ilmeteo));
 
   private Weather() {}
@@ -50,6 +68,11 @@ final class Weather {
     return title.group(1) == null
         ? of(title.group(3), title.group(4))
         : of(title.group(2), title.group(1));
+  }
+
+  private static Mapping hadley(Table table) {
+    MatchResult title = Describe.find(table.preamble(), HADLEY).orElseThrow();
+    return of(title.group(2) == null ? "" : "Central England", title.group(1) + " temperature");
   }
 
   private static Mapping of(String area, String quantity) {
@@ -107,26 +130,59 @@ final class Weather {
         whole
             && (hottest > HOTTEST_FAHRENHEIT
                 || !table.labels("prcp").isEmpty()
-                || Describe.find(List.of(table.origin().base()), "[A-Z]{2}\\w{3}\\d{6}")
-                    .isPresent());
+                || table.labels("station").stream().anyMatch(table.origin().base()::contains));
     boolean inches = table.labels("prcp").stream().anyMatch(cell -> cell.matches("\\d+\\.\\d\\d"));
-    boolean fahrenheit =
-        !tenths && (whole || inches || temperatures.stream().anyMatch(t -> t > HOTTEST_CELSIUS));
-    return Describe.columns(
+    boolean daily = isDaily(table);
+    boolean hot =
+        (daily ? HOTTEST_DAY : HOTTEST_MONTH)
+            .entrySet().stream()
+                .anyMatch(
+                    most ->
+                        table.labels(most.getKey()).stream()
+                                .filter(cell -> Numerals.parse(cell, false) > most.getValue())
+                                .count()
+                            > (daily && table.hasHeaders(most.getKey() + "attributes")
+                                ? 0.02 * table.labels(most.getKey()).size()
+                                : 0));
+    boolean fahrenheit = !tenths && (whole || inches || hot);
+    Mapping mapping =
+        Describe.columns(
             table,
             (header, cells) -> {
               if (header.endsWith("attributes")) {
                 return Role.IGNORE;
-              } else if (header.matches("prcp|tobs")) {
-                return Describe.series(header, tenths ? 10 : 1);
               }
-              return temperature(header)
-                  .map(
-                      name ->
-                          Describe.series(
-                              fahrenheit ? name + "_fahrenheit" : name, tenths ? 10 : 1))
-                  .orElse(null);
-            })
-        .with("kind", "series");
+              Optional<String> name =
+                  temperature(header).map(own -> fahrenheit ? own + "_fahrenheit" : own);
+              boolean scaled = name.isPresent() || header.matches("prcp|tobs");
+              Map<String, Object> series =
+                  new HashMap<>(Describe.series(name.orElse(header), scaled && tenths ? 10 : 1));
+              if (daily && table.hasHeaders(header + "attributes")) {
+                series.put("flag", Describe.key(table, header + "attributes"));
+              }
+              return scaled || series.containsKey("flag") ? series : null;
+            });
+    // A day's attributes are its measurement, quality and source flags. Only a blank quality
+    // passed.
+    for (String header : table.headers()) {
+      if (daily && header.endsWith("attributes")) {
+        mapping =
+            mapping.then(
+                Describe.labels(
+                    table, header, flags -> flags.matches("[^,]*,[^, ].*") ? "failed" : flags));
+      }
+    }
+    return mapping.with("kind", "series");
+  }
+
+  private static boolean isDaily(Table table) {
+    return table.labels("date").stream().limit(1).allMatch(date -> date.length() >= 8);
+  }
+
+  private static void noteNoaa(Table table, Notes notes) {
+    notes.read(
+        noaa(table).toString().contains("_fahrenheit")
+            ? "NOAA's file does not state its unit. By their size, the temperatures are in °F."
+            : "NOAA's file does not state its unit. The temperatures are taken as °C; if you ordered standard units, order metric ones.");
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Exports of CDC WONDER, whose notes say what the query left out of its columns. */
 final class Wonder {
   static final Publisher PUBLISHER =
-      new Publisher("CDC WONDER", Wonder::recognises, Wonder::describe);
+      new Publisher("CDC WONDER", Wonder::recognises, Wonder::describe).noting(Wonder::noteQuery);
 
   private static final String KNOWN =
       "notes|year|month|sex|gender|.*ages?(groups?)?|.*(state|county)|.*code|.*(cause|icd).*|deaths|population";
@@ -37,7 +37,15 @@ final class Wonder {
         table.headers().stream().anyMatch(header -> header.matches(".*(state|county)"));
     Mapping mapping =
         Describe.columns(table, (header, cells) -> role(header, cells, dated, byPlace))
-            .then(Describe.labels(table, "mmwrweek", week -> week.replaceFirst(".* ending ", "")))
+            .then(
+                Describe.labels(
+                    table,
+                    "mmwrweek",
+                    week ->
+                        week.endsWith("Not Available")
+                            ? "unknown"
+                            : week.replaceFirst(".* ending ", "")))
+            .with("people", "repeated")
             .with("blank", "total")
             .with("decimal", ".");
     List<String> query = table.remarks();
@@ -79,7 +87,7 @@ final class Wonder {
   }
 
   /** What narrows the data without showing in it, such as a filter on cause or race. */
-  static void noteQuery(Table table, Notes notes) {
+  private static void noteQuery(Table table, Notes notes) {
     List<String> filters =
         table.remarks().stream()
             .dropWhile(line -> !line.equals("Query Parameters:"))

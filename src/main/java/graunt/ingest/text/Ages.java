@@ -1,5 +1,6 @@
 package graunt.ingest.text;
 
+import graunt.compute.Internal;
 import graunt.data.AgeGroup;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +18,7 @@ public final class Ages {
 
   private static final Pattern UNITS =
       Pattern.compile(
-          "(?<![a-z])(age ?groups?|age[ds]?|years?|yrs?|y|x|old|of|from|jahren?|jahrige|alter|ans?|ann[io]|eta"
+          "(?<![a-z])(age ?groups?|age[ds]?|years?|yrs?|y|x|old|of|from|olds|jahre?n?|jahrigen?|jarigen?|arige|aringar|alter|ans?|ann[io]|eta"
               + "|anos?|edad|jaar|ar|aar|lata?|let|roku?|vuotta|de|da|di|von|van|d|als|than|completed)(?![a-z])");
   private static final Pattern SINGLE = Pattern.compile("(\\d{1,3})(?:[.,]0{1,2})?");
   private static final Pattern SPAN =
@@ -28,11 +29,23 @@ public final class Ages {
   private static final Pattern UNDER =
       Pattern.compile(
           "(?:<|lt|under|less|below|unter|moins|meno|menos|menor(?:es)?|jongerdan|ponizej)(\\d{1,3})");
+  private static final Pattern AT_MOST =
+      Pattern.compile(
+          "(?:<=|≤|le|upto)(\\d{1,3})|(\\d{1,3})(?:and|or|&)(?:under|younger|below|less)");
+
+  /** As in "1-Jährige" and "1-year-olds", where the hyphen opens no group. */
+  private static final Pattern JOINING_HYPHEN =
+      Pattern.compile(
+          "(?<=\\d)-(?= ?(?:jahrig|jarig|arig|aring|year-old|year old|bis))|(?<=year)-(?=old)");
+
+  private static final Pattern INFANCY =
+      Pattern.compile(
+          "(?i)(early |late |post.?)?neonatal|(<|under|less than)? ?(\\d+ ?(-|to) ?)?(\\d+ ?(days?|weeks?)|(\\d|1[01]) ?months?)");
   private static final Pattern OPEN =
       Pattern.compile(
           "(?:>=|≥|ge|ab)(\\d{1,3})|\\[(\\d{1,3})[,;]inf[)\\]]|(\\d{1,3})(?:\\+|-|p|plus|-?w|(?:and|or|&)(?:over|older|above|more|up)"
-              + "|(?:und|u\\.?|oder)(?:mehr|alter|daruber)|(?:et|ou)(?:plus|\\+)|[eo](?:piu'?|oltre)|o?mas|(?:e|ou)mais"
-              + "|(?:en)?(?:ouder|meer)|(?:og|och|eller)(?:derover|over|mer|aldre)|iwiecej|avice)");
+              + "|(?:und|u\\.?|oder)(?:mehr|alter|daruber)|(?:et|ou)(?:plus|\\+)|[eo](?:piu'?|oltre)|[oy]?mas|(?:e|ou)mais"
+              + "|(?:en)?(?:ouder|meer)|jayli|(?:og|och|eller)(?:derover|over|mer|aldre)|iwiecej|avice)");
   private static final Pattern ABOVE = Pattern.compile("(?:>|gt)(\\d{1,3})");
 
   /** What a spreadsheet makes of the groups that it takes for dates. */
@@ -48,6 +61,27 @@ public final class Ages {
     return SINGLE.matcher(label).matches();
   }
 
+  /** Whether it is a part of the first year of life, such as "7-27 days". */
+  @Internal
+  public static boolean isPartOfInfancy(String label) {
+    return INFANCY.matcher(label).matches();
+  }
+
+  /** The group that a spreadsheet took for this date, such as 1-4 for 2024-01-04. */
+  @Internal
+  public static Optional<AgeGroup> ofDate(String label) {
+    Matcher date = Pattern.compile("\\d\\d(\\d\\d)-(\\d\\d)-(\\d\\d)(T.*)?").matcher(label);
+    if (!date.matches()) {
+      return Optional.empty();
+    }
+    int month = Integer.parseInt(date.group(2));
+    int day = Integer.parseInt(date.group(3));
+    // 10-14 is a day of this year, or October 2014.
+    int other = day == 1 && date.group(1).equals("14") && month != 4 ? 14 : day;
+    AgeGroup group = AgeGroup.of(Math.min(month, other), Math.max(month, other));
+    return Optional.of(group).filter(g -> MANGLED.containsValue(g.toString()));
+  }
+
   public static Optional<AgeGroup> parse(String label) {
     if (label.length() > 60) {
       return Optional.empty();
@@ -55,11 +89,14 @@ public final class Ages {
     String spaced =
         Words.plain(Numerals.withoutExponent(label))
             .replace("&lt;", "<")
+            .replace('\u00ad', '-')
+            .replace("12-23 months", "1")
+            .replace("12 to 23 months", "1")
             .replace('_', ' ')
             .replaceAll("^(y|age|years)(?=[lg][te])", "");
     String text =
         UNITS
-            .matcher(spaced)
+            .matcher(JOINING_HYPHEN.matcher(spaced).replaceAll(" "))
             .replaceAll(" ")
             .replaceAll("(?<!\\d) +| +(?![\\d ])", "")
             .replaceAll(" +", " ");
@@ -76,6 +113,7 @@ public final class Ages {
         .or(() -> numbers(SPAN, text).flatMap(n -> span(n[0], n[1])))
         .or(() -> numbers(UP_TO, text).flatMap(n -> span(n[0], n[1] - 1)))
         .or(() -> numbers(UNDER, text).flatMap(n -> span(0, n[0] - 1)))
+        .or(() -> numbers(AT_MOST, text).flatMap(n -> span(0, n[0])))
         .or(() -> numbers(OPEN, text).map(n -> AgeGroup.open(n[0])))
         .or(() -> numbers(ABOVE, text).map(n -> AgeGroup.open(n[0] + 1)));
   }

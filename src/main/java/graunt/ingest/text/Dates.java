@@ -1,16 +1,19 @@
 package graunt.ingest.text;
 
+import graunt.compute.Internal;
 import graunt.data.Period;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The spellings of years, months, weeks and days. */
 public final class Dates {
@@ -25,7 +28,14 @@ public final class Dates {
       Pattern.compile(
           " ?(\\[.*\\]|\\(.*\\)|\\*+|[t ]\\d\\d?:\\d\\d.*|(?<=\\d) ?[pr])$|^(mid[- ]?|year ?|yr?|x)(?=\\d{4})");
   private static final Pattern YEARS = Pattern.compile("(\\d{4}) ?(?:-|to|/) ?(\\d{4})");
-  private static final Pattern WEEK = Pattern.compile("(\\d{4})[- ]?w(\\d\\d?)");
+  private static final Pattern WEEK = Pattern.compile("(\\d{4})[- ]?(?:w|kw|sm|u|v)(\\d\\d?)");
+  private static final Pattern SHORT_YEARS = Pattern.compile("(\\d{4})[-/](00|1[3-9]|[2-9]\\d)");
+  private static final Pattern INTERVAL =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)/(\\d{4}-\\d\\d-\\d\\d)");
+  private static final Pattern UNKNOWN_WEEK = Pattern.compile("(\\d{4}-?)?W99");
+  private static final Pattern PARTIAL =
+      Pattern.compile("(?i)\\b(partial|year.to.date|ytd)\\b|(^|\\()incomplete($|\\))");
+  private static final int LONGEST_SHORT_RANGE = 10;
   private static final Pattern DAY_AND_MONTH =
       Pattern.compile("(\\d\\d?)[-/.] ?(\\d\\d?)[-/.] ?(\\d{4}|\\d\\d)");
   private static final Pattern YEAR_FIRST =
@@ -98,6 +108,39 @@ public final class Dates {
         : Optional.empty();
   }
 
+  /** The week of the United States' MMWR, which starts on a Sunday. The first holds 4 January. */
+  @Internal
+  public static Optional<Period> mmwrWeek(int year, int week) {
+    LocalDate start =
+        LocalDate.of(year, 1, 4)
+            .with(TemporalAdjusters.previousOrSame(DayOfWeek.SUNDAY))
+            .plusWeeks(week - 1L);
+    return Optional.of(Period.ofWeek(start)).filter(p -> start.plusDays(3).getYear() == year);
+  }
+
+  /** The month, the year or the week of up to 14 days that runs from one day to another. */
+  @Internal
+  public static Optional<Period> span(LocalDate first, LocalDate last) {
+    Period days = Period.ofWeek(first, last);
+    return Stream.of(
+            Period.ofMonth(first.getYear(), first.getMonthValue()), Period.ofYear(first.getYear()))
+        .filter(whole -> whole.start().equals(first) && whole.end().equals(days.end()))
+        .findFirst()
+        .or(() -> Optional.of(days).filter(week -> week.days() >= 1 && week.days() <= 14));
+  }
+
+  /** Eurostat's week 99, for deaths whose week is not known. */
+  @Internal
+  public static boolean isUnknownWeek(String label) {
+    return UNKNOWN_WEEK.matcher(label).matches();
+  }
+
+  /** Whether a label says that only a part of the period is counted. */
+  @Internal
+  public static boolean isPartial(String label) {
+    return PARTIAL.matcher(label).find();
+  }
+
   private static String bare(String label) {
     return ASIDE.matcher(Words.plain(Numerals.withoutExponent(label))).replaceAll("").strip();
   }
@@ -112,6 +155,12 @@ public final class Dates {
       return at(m, 1) <= at(m, 2)
           ? Optional.of(Period.ofYears(at(m, 1), at(m, 2)))
           : Optional.empty();
+    } else if (m.usePattern(SHORT_YEARS).matches()) {
+      int more = Math.floorMod(at(m, 2) - at(m, 1), 100);
+      return Optional.of(Period.ofYears(at(m, 1), at(m, 1) + more))
+          .filter(p -> more < LONGEST_SHORT_RANGE);
+    } else if (m.usePattern(INTERVAL).matches()) {
+      return span(LocalDate.parse(m.group(1)), LocalDate.parse(m.group(2)));
     } else if (m.usePattern(WEEK).matches()) {
       return week(at(m, 1), at(m, 2));
     } else if (m.usePattern(YEAR_FIRST).matches()) {

@@ -2,9 +2,11 @@ package graunt.ingest.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import graunt.compute.Internal;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as people write them. */
@@ -23,7 +25,8 @@ public final class Numerals {
 
   /** Marks of estimates and footnotes, Eurostat's flags, and the units % and ‰. */
   private static final Pattern FLAG =
-      Pattern.compile("(?: ?[*#†‡%‰]+| ?\\([A-Za-z]+\\)| ?\\[[^\\]]*\\]| [bcdefinprsuz]{1,3})$");
+      Pattern.compile(
+          "(?: ?[*#†‡%‰]+| ?\\([A-Za-z]+\\)| ?\\[[^\\]]*\\]| [bcdefinprsuz]{1,4}| [a-z]{0,4} ?[@|][A-Z])$");
 
   private static final Pattern SPACED =
       Pattern.compile("[-+]?\\d{1,3}([ '’]\\d{3}){1,6}([.,]\\d+)?");
@@ -32,7 +35,7 @@ public final class Numerals {
   private static final Pattern WITH_COMMA = number("\\.", ",");
   private static final Pattern MISSING =
       Pattern.compile(
-          "(?i)[-–—.…:*x_?]+|: ?[a-z]{1,3}|\\[[a-z]\\]|n[./]?[ad]\\.?|nan|null|none|missing|suppressed"
+          "(?i)[-–—.…:*x_?]+|: ?[a-z]{0,4} ?(?:[@|][a-z])?|\\[[a-z]\\]|n[./]?[ad]\\.?|nan|null|none|missing|suppressed"
               + "|unreliable|not (applicable|available)|no data|#[a-z/0]+[!?]?|< ?\\d{1,2}");
 
   private Numerals() {}
@@ -136,6 +139,23 @@ public final class Numerals {
     String text = NumberOutput.toString(value, true);
     boolean plain = size > 1e-9 && size < 1e15 && text.indexOf('E') >= 0;
     return plain ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+  }
+
+  /** As {@link #write}, with a fourth decimal where 1.234 could be taken for thousands. */
+  @Internal
+  public static String writePlainly(double value) {
+    String text = write(value);
+    return shape(text) == Shape.POINT_OR_THOUSANDS ? text + "0" : text;
+  }
+
+  /** The mark that follows a number, such as the "p" of a provisional one, or empty. */
+  @Internal
+  public static String flag(String number) {
+    if (Character.isDigit(number.charAt(number.length() - 1))) {
+      return "";
+    }
+    Matcher flag = FLAG.matcher(number);
+    return flag.find() ? flag.group().replaceAll("[%‰ ]", "") : "";
   }
 
   /** Reads what {@link #write} wrote. */

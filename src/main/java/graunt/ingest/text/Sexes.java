@@ -1,5 +1,6 @@
 package graunt.ingest.text;
 
+import graunt.compute.Internal;
 import graunt.data.Sex;
 import java.util.Collection;
 import java.util.Map;
@@ -21,6 +22,19 @@ public final class Sexes {
     return meanings.contains("both") || meanings.contains("total")
         ? Optional.of(Sex.TOTAL)
         : Optional.empty();
+  }
+
+  /** The sex that a phrase such as "Life tables, Males" names: both, if it names the two. */
+  @Internal
+  public static Optional<Sex> within(String phrase) {
+    Set<Sex> named =
+        Words.of(phrase).stream()
+            .filter(word -> word.length() > 2 && !word.equals("man") && !Words.means(word, "total"))
+            .flatMap(word -> word(word).stream())
+            .collect(Collectors.toSet());
+    return named.size() > 1
+        ? Optional.of(Sex.TOTAL)
+        : named.stream().findFirst().or(() -> word(phrase));
   }
 
   /**

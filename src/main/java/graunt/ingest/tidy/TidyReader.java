@@ -17,6 +17,7 @@ import graunt.data.Range;
 import graunt.data.Scale;
 import graunt.data.Series;
 import graunt.data.Sex;
+import graunt.ingest.assembly.Soundness;
 import graunt.ingest.input.Upload;
 import graunt.ingest.text.Numerals;
 import java.io.IOException;
@@ -24,7 +25,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -83,16 +83,11 @@ public final class TidyReader {
   public static Boundaries outlines(Upload file) throws IOException {
     try (InputStream in = file.content().open()) {
       Boundaries read = (Boundaries) read(in);
-      if (read.shapes().stream()
-          .flatMap(shape -> shape.rings().stream())
-          .allMatch(
-              ring -> ring.length % 2 == 0 && Arrays.stream(ring).allMatch(Double::isFinite))) {
-        return read;
-      }
-    } catch (NumberFormatException | CsvParseException e) {
+      Soundness.require(read);
+      return read;
+    } catch (NumberFormatException | CsvParseException | InputException e) {
       throw brokenOutline(file);
     }
-    throw brokenOutline(file);
   }
 
   private static InputException brokenOutline(Upload file) {
@@ -151,7 +146,13 @@ public final class TidyReader {
         row -> {
           Area where = area.apply(row);
           Period when = period.apply(row);
-          variables.forEach((c, name) -> data.add(name, where, when, number(row, c)));
+          variables.forEach(
+              (c, name) -> {
+                if (!data.add(name, where, when, number(row, c))) {
+                  throw new InputException(
+                      "It gives %s for %s a second time.".formatted(name, when));
+                }
+              });
         });
     return data.build();
   }

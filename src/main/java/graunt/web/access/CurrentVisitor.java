@@ -6,6 +6,7 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import java.util.function.BooleanSupplier;
 
 /** Who made this request. Templates read it as {@code inject:visitor.viewer}. */
 @Named("visitor")
@@ -28,6 +29,12 @@ public class CurrentVisitor implements Visitor {
   public Viewer viewer() {
     RoutingContext context = request.getCurrent();
     return context == null ? Viewer.STRANGER : context.get(KEY, Viewer.STRANGER);
+  }
+
+  @Override
+  public BooleanSupplier hasGone() {
+    RoutingContext context = request.getCurrent();
+    return () -> context != null && context.response().closed();
   }
 
   /** The sign-in page, leading back to this one. */

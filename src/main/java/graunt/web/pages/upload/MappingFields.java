@@ -118,9 +118,10 @@ public final class MappingFields {
                     "rate:Central death rates m",
                     "q:Probabilities of death q",
                     "l:Survivors l",
+                    "improvement:Improvements, for a scale",
                     "series:A series"),
                 setting("per", "Rates are per", "1:1", "100:100", "1000:1,000", "100000:100,000"),
-                setting("headerRow", "Line of the header")));
+                setting("headerRow", "Line of the header, or 0 for none")));
     if (!scope.isEmpty()) {
       settings.add(setting("skip", "Use this table", "true:No, leave it out"));
     }
@@ -151,6 +152,13 @@ public final class MappingFields {
             "week:Its week",
             "month:Its month",
             "year:Its year"),
+        setting(
+            "weeks",
+            "Numbered weeks are",
+            "iso:ISO weeks, from Monday",
+            "mmwr:MMWR weeks, from Sunday"),
+        setting("partial", "Periods marked as partial", "drop:Leave them out", "keep:Keep them"),
+        setting("selectAge", "Age at selection, in a select table"),
         setting("dateOrder", "03/04/2020 is", "dmy:3 April", "mdy:4 March"),
         setting("decimal", "Decimal mark", ".:Point", ",:Comma"),
         setting("encoding", "Encoding, such as windows-1250"));
