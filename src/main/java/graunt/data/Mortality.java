@@ -133,6 +133,10 @@ public final class Mortality implements Dataset {
     return IntStream.range(0, size).anyMatch(row -> exposure(row) > 0 && deaths(row) >= 0);
   }
 
+  public boolean hasDeaths() {
+    return IntStream.range(0, size).anyMatch(row -> deaths(row) >= 0);
+  }
+
   public boolean hasRates() {
     return IntStream.range(0, size).anyMatch(row -> rate(row) >= 0);
   }

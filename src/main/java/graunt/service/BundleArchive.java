@@ -1,5 +1,6 @@
 package graunt.service;
 
+import graunt.data.Dataset;
 import graunt.data.InputException;
 import graunt.ingest.Imported;
 import graunt.ingest.Importer;
@@ -44,8 +45,14 @@ final class BundleArchive {
           "%s was changed after the bundle was made. Export it again, or upload the file as a data set."
               .formatted(data.file()));
     }
+    Dataset content;
     try (InputStream in = open(data.file())) {
-      return Importer.check(Tidy.read(in));
+      content = Tidy.read(in);
+    } catch (RuntimeException e) {
+      throw new IOException(data.file() + " is not in the tidy layout", e);
+    }
+    try {
+      return Importer.check(content);
     } catch (TooLargeException e) {
       throw e;
     } catch (InputException e) {
@@ -53,8 +60,6 @@ final class BundleArchive {
           "file",
           "%s in the bundle cannot be used. %s Correct it, and import it as a data set."
               .formatted(data.file(), e.getMessage()));
-    } catch (RuntimeException e) {
-      throw new IOException(data.file() + " is not in the tidy layout", e);
     }
   }
 

@@ -12,7 +12,6 @@ import graunt.data.Series;
 import graunt.data.Sex;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What a data set covers, small enough for lists. What it lacks is "", 0 or empty.
@@ -56,7 +55,7 @@ public record Summary(
     List<String> columns = new ArrayList<>();
     if (data.hasCounts()) {
       columns.addAll(List.of("deaths", "exposure"));
-    } else if (IntStream.range(0, data.size()).anyMatch(i -> data.deaths(i) >= 0)) {
+    } else if (data.hasDeaths()) {
       columns.add("deaths");
     }
     if (data.hasPopulation()) {

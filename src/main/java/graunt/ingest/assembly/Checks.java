@@ -60,8 +60,7 @@ public final class Checks {
   }
 
   private static void measures(Mortality data, Notes notes) {
-    boolean deaths = IntStream.range(0, data.size()).anyMatch(row -> data.deaths(row) >= 0);
-    if (deaths && !data.hasRates()) {
+    if (data.hasDeaths() && !data.hasRates()) {
       notes.warn(
           "There are deaths but no exposure or population, so there are no rates. Add a file that has them, or join this data set to one.");
     } else if (data.hasRates() && !data.hasCounts()) {
@@ -75,8 +74,7 @@ public final class Checks {
     Finding unexposed = new Finding();
     Finding noExposure = new Finding();
     Finding unknown = new Finding();
-    boolean ofDeaths =
-        data.hasRates() || IntStream.range(0, data.size()).anyMatch(row -> data.deaths(row) >= 0);
+    boolean ofDeaths = data.hasRates() || data.hasDeaths();
     boolean counts = data.hasCounts();
     for (int row = 0; row < data.size(); row++) {
       if (data.rate(row) > 1 && !data.isLifeTable() && data.cell(row).age().start() < YOUNG) {

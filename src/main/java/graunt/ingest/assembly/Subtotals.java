@@ -25,25 +25,37 @@ final class Subtotals {
   /** Up to so many levels, a sum of any of them is found; past it, only one of neighbours. */
   private static final int MOST_SOLVED = 400;
 
-  private static final int MOST_LEVELS = 20_000;
+  private static final int MOST_LEVELS = 5000;
 
   /** With fewer cells or counts than these, a sum can agree by chance. */
   private static final int ENOUGH_CELLS = 6;
 
   private static final int ENOUGH_COUNT = 100;
 
-  private record Level(int number, String name, double[] sketch, double size) {}
+  private static final class Level {
+    final int number;
+    final String name;
+    final double[] sketch;
+    final double size;
+
+    Level(int number, String name, double[] sketch) {
+      this.number = number;
+      this.name = name;
+      this.sketch = sketch;
+      size = Arrays.stream(sketch).sum();
+    }
+  }
 
   /** The levels not yet found to be inside another, in the order of their rows. */
   private final List<Level> roots;
 
-  private final List<Level> leaves;
+  private final boolean few;
   private final BitSet found = new BitSet();
   private final boolean counts;
 
   private Subtotals(List<Level> levels, boolean counts) {
     roots = new ArrayList<>(levels);
-    leaves = levels;
+    few = levels.size() <= MOST_SOLVED;
     this.counts = counts;
   }
 
@@ -75,17 +87,12 @@ final class Subtotals {
     List<Level> levels =
         new TreeMap<>(names)
             .entrySet().stream()
-                .map(
-                    e ->
-                        new Level(
-                            e.getKey(),
-                            Words.fold(e.getValue()),
-                            sketches[e.getKey()],
-                            Arrays.stream(sketches[e.getKey()]).sum()))
+                .map(e -> new Level(e.getKey(), Words.fold(e.getValue()), sketches[e.getKey()]))
                 .filter(level -> level.size > 0)
                 .toList();
     Subtotals search = new Subtotals(levels, !amounts.get(0).isRate());
-    List<Level> rising = levels.stream().sorted(Comparator.comparingDouble(Level::size)).toList();
+    List<Level> rising =
+        levels.stream().sorted(Comparator.comparingDouble(level -> level.size)).toList();
     rising.forEach(search::byNameOrPlace);
     if (levels.size() - search.found.cardinality() <= MOST_SOLVED) {
       search.byElimination(
@@ -96,7 +103,7 @@ final class Subtotals {
 
   /** The parts bear its name, as "Diabetes type 1" does, or follow one another. */
   private void byNameOrPlace(Level whole) {
-    if (leaves.size() <= MOST_SOLVED && whole.name.length() > 3) {
+    if (few && whole.name.length() > 3) {
       List<Level> named =
           roots.stream()
               .filter(part -> part.number != whole.number && part.name.contains(whole.name))
@@ -109,17 +116,20 @@ final class Subtotals {
     if (!isRich(whole)) {
       return;
     }
-    List<Level> others = roots.stream().filter(level -> level.number != whole.number).toList();
+    List<Level> others = new ArrayList<>(roots);
+    others.remove(whole);
     double sum = 0;
     for (int from = 0, to = 0; to < others.size(); ) {
       sum += others.get(to++).size;
       while (sum > whole.size * (1 + ROUNDING) && from < to) {
         sum -= others.get(from++).size;
       }
-      List<Level> run = others.subList(from, to);
-      if (sum > whole.size * (1 - ROUNDING) && addsUp(whole, run) && differInShape(whole, run)) {
-        settle(whole, run);
-        return;
+      if (sum > whole.size * (1 - ROUNDING)) {
+        List<Level> run = others.subList(from, to);
+        if (addsUp(whole, run) && differInShape(whole, run)) {
+          settle(whole, run);
+          return;
+        }
       }
     }
   }

@@ -17,7 +17,6 @@ import graunt.ingest.input.ImportLimits;
 import graunt.ingest.input.Notes;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts the cells of two stored data sets together, as if they had been imported as two files. */
@@ -62,8 +61,7 @@ public final class Union {
   }
 
   private static boolean hasDeaths(Mortality data) {
-    return data.hasRates()
-        || IntStream.range(0, data.size()).anyMatch(row -> data.deaths(row) >= 0);
+    return data.hasRates() || data.hasDeaths();
   }
 
   private void add(Mortality data) {

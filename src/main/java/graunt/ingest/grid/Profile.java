@@ -3,8 +3,8 @@ package graunt.ingest.grid;
 import graunt.compute.Internal;
 import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -120,12 +120,19 @@ public final class Profile {
 
   /** Whether at least nine in ten of its labels, other than totals and unknowns, pass the test. */
   public boolean mostly(Predicate<String> test) {
-    List<String> plain =
-        labels().stream()
-            .limit(300)
-            .filter(l -> !Words.means(l, "total") && !Words.means(l, "unknown"))
-            .toList();
-    return !plain.isEmpty() && plain.stream().filter(test).count() >= 0.9 * plain.size();
+    int most = Math.min(300, labels.size());
+    int tried = 0;
+    int failed = 0;
+    for (Iterator<String> each = labels().stream().limit(most).iterator();
+        each.hasNext() && 10 * failed <= most; ) {
+      String label = each.next();
+      Set<String> meanings = Words.meanings(label);
+      if (!meanings.contains("total") && !meanings.contains("unknown")) {
+        tried++;
+        failed += test.test(label) ? 0 : 1;
+      }
+    }
+    return tried > 0 && 10 * failed <= tried;
   }
 
   /** The first number whose mark may be for decimals or for thousands, with its line. */

@@ -46,6 +46,7 @@ public enum Role {
       List.of(DEATHS, EXPOSURE, INITIAL_EXPOSURE, POPULATION, RATE, Q, L);
 
   private final String label;
+  private final String id = name().toLowerCase(Locale.ROOT);
 
   Role(String label) {
     this.label = label;
@@ -53,7 +54,7 @@ public enum Role {
 
   /** The name in a mapping. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return id;
   }
 
   public String label() {
@@ -71,7 +72,9 @@ public enum Role {
   /** The role that the vocabulary gives a header. */
   public static Optional<Role> named(String header) {
     Set<String> meanings = Words.meanings(header);
-    return Arrays.stream(values()).filter(role -> meanings.contains(role.id())).findFirst();
+    return meanings.isEmpty()
+        ? Optional.empty()
+        : Arrays.stream(values()).filter(role -> meanings.contains(role.id())).findFirst();
   }
 
   public boolean holdsValues() {

@@ -20,6 +20,11 @@ public final class Ages {
       Pattern.compile(
           "(?<![a-z])(age ?groups?|age[ds]?|years?|yrs?|y|x|old|of|from|olds|jahre?n?|jahrigen?|jarigen?|arige|aringar|alter|ans?|ann[io]|eta"
               + "|anos?|edad|jaar|ar|aar|lata?|let|roku?|vuotta|de|da|di|von|van|d|als|than|completed)(?![a-z])");
+  private static final Pattern CODE_PREFIX = Pattern.compile("^(y|age|years)(?=[lg][te])");
+
+  /** All but one space between two numbers. */
+  private static final Pattern SPARE_SPACES = Pattern.compile("(?<!\\d) +| +(?![\\d ])");
+
   private static final Pattern SINGLE = Pattern.compile("(\\d{1,3})(?:[.,]0{1,2})?");
   private static final Pattern SPAN =
       Pattern.compile("(\\d{1,3})(?:-+|to|t|a|bis|tot|til|till|do|:|\\.\\.| )(\\d{1,3})");
@@ -92,15 +97,12 @@ public final class Ages {
             .replace('\u00ad', '-')
             .replace("12-23 months", "1")
             .replace("12 to 23 months", "1")
-            .replace('_', ' ')
-            .replaceAll("^(y|age|years)(?=[lg][te])", "");
+            .replace('_', ' ');
     String text =
-        UNITS
-            .matcher(JOINING_HYPHEN.matcher(spaced).replaceAll(" "))
-            .replaceAll(" ")
-            .replaceAll("(?<!\\d) +| +(?![\\d ])", "")
-            .replaceAll(" +", " ");
-    text = MANGLED.getOrDefault(text.replaceFirst("^0(?=\\d-[a-z])", ""), text);
+        JOINING_HYPHEN.matcher(CODE_PREFIX.matcher(spaced).replaceAll("")).replaceAll(" ");
+    text = SPARE_SPACES.matcher(UNITS.matcher(text).replaceAll(" ")).replaceAll("");
+    text = text.contains("  ") ? text.replaceAll(" +", " ") : text;
+    text = MANGLED.getOrDefault(text.startsWith("0") ? text.substring(1) : text, text);
     if (text.equals("open") || text.equals("open-endedclass")) {
       return Optional.of(REST);
     }

@@ -43,6 +43,8 @@ public final class Dates {
   private static final Pattern MONTH_FIRST = Pattern.compile("(\\d\\d?)[-/.](\\d{4})");
   private static final Pattern DIGITS = Pattern.compile("(\\d{5,6}|\\d{8})(?:\\.0+)?");
   private static final Pattern ONE_YEAR = Pattern.compile("\\d{4}([.,]0+)?|[12][,. ]\\d{3}");
+  private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th|er)\\b|\\bde\\b");
+  private static final Pattern MONTH_CODE = Pattern.compile("m(0[1-9]|1[0-2])");
   private static final Pattern PART = Pattern.compile("\\d{1,8}|\\p{L}+");
 
   private Dates() {}
@@ -57,12 +59,13 @@ public final class Dates {
   }
 
   public static boolean isPeriod(String label) {
-    return parse(label, true).isPresent() || parse(label, false).isPresent();
+    return parse(label, true).isPresent()
+        || (label.length() > 5 && needsOrder(label) && parse(label, false).isPresent());
   }
 
   public static Optional<Period> parse(String label, boolean dayFirst) {
     try {
-      return label.length() > 60
+      return label.length() > 60 || label.length() < 4
           ? Optional.empty()
           : period(bare(label), dayFirst).filter(p -> isYear(p.year()) && isYear(p.lastYear()));
     } catch (DateTimeException noSuchDay) {
@@ -91,7 +94,7 @@ public final class Dates {
   /** 1 to 12, from a month's name or from a code such as M03. */
   public static OptionalInt monthName(String label) {
     String code = Words.squeeze(label);
-    if (code.matches("m(0[1-9]|1[0-2])")) {
+    if (MONTH_CODE.matcher(code).matches()) {
       return OptionalInt.of(Integer.parseInt(code.substring(1)));
     }
     return Words.meanings(label).stream()
@@ -172,7 +175,7 @@ public final class Dates {
     } else if (m.usePattern(DAY_AND_MONTH).matches()) {
       return day(century(at(m, 3)), at(m, dayFirst ? 2 : 1), at(m, dayFirst ? 1 : 2));
     }
-    return named(text.replaceAll("(?<=\\d)(st|nd|rd|th|er)\\b|\\bde\\b", ""));
+    return named(ORDINAL.matcher(text).replaceAll(""));
   }
 
   /** Jan-18, January 2018, 2018 Jan, 31 Jan 2018 or Jan 31, 2018. */

@@ -66,8 +66,22 @@ public final class CommonFields {
   }
 
   public static Source<Mortality> dataset(Form form) {
-    return form.ask("dataset", "Data set", "Deaths and exposure, or rates.")
-        .dataset(Dataset.Kind.MORTALITY, Mortality.class);
+    Source<Mortality> source =
+        form.ask("dataset", "Data set", "Deaths and exposure, or rates.")
+            .dataset(Dataset.Kind.MORTALITY, Mortality.class);
+    if (!source.data().hasRates()) {
+      form.reject(
+          "dataset",
+          "\"%s\" has %s, so it gives no death rates. Join it to a data set that has %s: /datasets/%s/derive#join"
+              .formatted(
+                  source.name(),
+                  source.data().hasDeaths()
+                      ? "deaths, but their exposure or population is missing"
+                      : "no deaths",
+                  source.data().hasDeaths() ? "the population" : "them",
+                  source.entry().id()));
+    }
+    return source;
   }
 
   public static Sex sex(Form form, Mortality data) {

@@ -94,6 +94,14 @@ class BundlesApiTest {
     refused(changed("bundle.json", json -> json.replace("life-table", "tarot")), "no study");
     refused(changed("bundle.json", json -> json.replace("gompertz", "murphy")), "laws:");
     refused(forged(data, "year,deaths\nsoon,many\n"), "not a whole Graunt bundle");
+    String header = "year,age,deaths,exposure\n";
+    refused(forged(data, header), "has no values");
+    refused(forged(data, header + "2004,60,-5,100\n"), "is negative");
+    refused(forged(data, header + "2004,60,5,Infinity\n"), "is infinite");
+    refused(forged(data, header + "2004,60,5,100\n2004,60,6,100\n"), "a second time");
+    refused(forged(data, header + "2004,60-64,5,100\n2004,62,6,100\n"), "overlap");
+    refused(forged(data, header + "2004,900,5,100\n"), "An age is impossible");
+    refused(forged(data, "year,high\n"), "has no values");
     send(forged(data, "\n".repeat(20_000_000))).then().statusCode(413);
     assertEquals(before, client.get("/api/datasets").path("id"));
   }

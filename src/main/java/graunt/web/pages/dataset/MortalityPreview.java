@@ -68,8 +68,7 @@ final class MortalityPreview {
     if (data.hasRates()) {
       return Measure.RATE;
     }
-    boolean deaths = IntStream.range(0, data.size()).anyMatch(row -> data.deaths(row) >= 0);
-    return deaths ? Measure.DEATHS : Measure.POPULATION;
+    return data.hasDeaths() ? Measure.DEATHS : Measure.POPULATION;
   }
 
   private static Selection selection(Mortality data, Form form, Measure measure) {

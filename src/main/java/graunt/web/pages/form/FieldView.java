@@ -4,6 +4,8 @@ import graunt.study.form.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A field as the form shows it.
@@ -13,6 +15,7 @@ import java.util.Set;
  */
 public record FieldView(Field field, Input input, String error, boolean defaulted) {
   private static final int LONGEST_PLAIN_LIST = 16;
+  private static final Pattern REMEDY = Pattern.compile(": (/datasets/[\\w-]+/derive#join)$");
 
   /** With one option, these mean the same whether it is chosen or not. */
   private static final Set<String> DIMENSIONS = Set.of("area", "areas", "sexes");
@@ -34,6 +37,17 @@ public record FieldView(Field field, Input input, String error, boolean defaulte
             .findFirst()
             .orElse("");
     return (field.help() + " " + chosen).strip();
+  }
+
+  /** The error, without any address at its end. */
+  public String problem() {
+    return REMEDY.matcher(error).replaceFirst(".");
+  }
+
+  /** The page on which the error is mended, or "". */
+  public String remedy() {
+    Matcher address = REMEDY.matcher(error);
+    return address.find() ? address.group(1) : "";
   }
 
   public boolean nothingToChoose() {
