@@ -7,6 +7,7 @@ import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Series;
 import graunt.data.Sex;
+import graunt.ingest.input.ImportLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -127,12 +128,27 @@ public final class Cells {
     keys.get(size >> BLOCK_BITS)[size & (BLOCK - 1)] = key;
     index[slot] = ++size;
     if (size > index.length / 3 * 2) {
-      index = new int[2 * index.length];
-      for (int row = 0; row < size; row++) {
-        index[slot(keyAt(row))] = row + 1;
-      }
+      reindex(2 * index.length);
     }
     return size - 1;
+  }
+
+  /**
+   * Makes room at once for about so many more rows, which saves filing them all again and again.
+   */
+  @Internal
+  public void expect(long rows) {
+    int slots = 2 * Integer.highestOneBit((int) Math.min(ImportLimits.CELLS, size + rows) / 2 * 3);
+    if (slots > index.length) {
+      reindex(slots);
+    }
+  }
+
+  private void reindex(int slots) {
+    index = new int[slots];
+    for (int row = 0; row < size; row++) {
+      index[slot(keyAt(row))] = row + 1;
+    }
   }
 
   /** Fibonacci hashing, twice: the axes make keys that differ only in a few distant bits. */

@@ -155,7 +155,8 @@ public record Grid(Origin origin, Upload text, Charset charset, char separator) 
 
   /** A stray quotation mark swallows the rows after it, which would otherwise vanish unseen. */
   private void requireClosedQuotes(long line, List<String> fields) {
-    for (String field : fields) {
+    for (int f = 0; f < fields.size(); f++) {
+      String field = fields.get(f);
       int end = field.indexOf('\n');
       if (end >= 0 && field.substring(end).lines().anyMatch(this::isRowOfFigures)) {
         throw new InputException(

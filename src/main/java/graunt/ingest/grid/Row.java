@@ -50,7 +50,7 @@ public record Row(long line, List<String> cells, int written) {
   boolean looksLikeData() {
     for (int c = cells.size() - 1; c >= 0; c--) {
       if (Numerals.shape(cells.get(c)) != Numerals.Shape.NONE) {
-        return filled() > 1;
+        return (c > 0 && !cells.get(0).isEmpty()) || filled() > 1;
       }
     }
     return false;

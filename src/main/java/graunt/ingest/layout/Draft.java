@@ -39,6 +39,9 @@ public final class Draft {
 
   public void add(Layout layout, Notes notes) {
     read.add(layout);
+    (layout.columns.has(Role.DEATHS, Role.RATE, Role.Q, Role.VALUE) ? events : people)
+        .cells()
+        .expect(layout.table.rows());
     events.cells().outlived |= layout.settings.is("tableEnds", "false");
     Sums sums = layout.columns.has(Role.SUM) ? new Sums(layout, this, notes) : null;
     boolean repeatsPeople = layout.columns.has(Role.CAUSE);

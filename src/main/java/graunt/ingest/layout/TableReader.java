@@ -133,7 +133,10 @@ final class TableReader {
 
   /** A line that says only "Females" or "2020", in a table with no column for that. */
   private boolean startsSection(Row row) {
-    if (row.filled() != 1 || layout.isSeries() || row.text().length() < 3) {
+    if ((row.cells().size() > 1 && !row.get(0).isEmpty())
+        || row.filled() != 1
+        || layout.isSeries()
+        || row.text().length() < 3) {
       return false;
     }
     // A footnote's number may follow a word.

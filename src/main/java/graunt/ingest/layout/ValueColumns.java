@@ -55,15 +55,11 @@ final class ValueColumns {
             && columns.has(Role.EXPOSURE, Role.INITIAL_EXPOSURE, Role.POPULATION);
     boolean rates = columns.has(Role.RATE);
     boolean probabilities = columns.has(Role.Q);
-    List<Column> values = columns.values();
-    for (Column column : values) {
+    for (Column column : columns.values()) {
       boolean tidyRate =
           column.is(Role.RATE) && Words.fold(column.header).equals("rate") && exposure;
       // A life table that was downloaded from Graunt has both, and stays a life table.
-      boolean tidyQ =
-          column.header.equals("qx")
-              && layout.table.hasHeaders("year", "rate")
-              && values.size() == 2;
+      boolean tidyQ = column.header.equals("qx") && layout.table.hasHeaders("rate");
       boolean redundant =
           (counts
                   && column.is(Role.RATE, Role.Q, Role.L, Role.VALUE)

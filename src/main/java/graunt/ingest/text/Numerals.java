@@ -137,8 +137,20 @@ public final class Numerals {
     }
     // Double.toString changed in Java 19, and a data set's hash must not.
     String text = NumberOutput.toString(value, true);
-    boolean plain = size > 1e-9 && size < 1e15 && text.indexOf('E') >= 0;
-    return plain ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+    int exponent = size > 1e-9 && size < 1e15 ? text.indexOf('E') : -1;
+    if (exponent < 0) {
+      return text;
+    } else if (size > 1) {
+      return new BigDecimal(text).stripTrailingZeros().toPlainString();
+    }
+    // Most rates come this way, as 1.25E-4 or 5.0E-4, and BigDecimal is slow.
+    int point = text.indexOf('.');
+    return new StringBuilder(32)
+        .append(text, 0, point - 1)
+        .append("0.00000000", 0, 1 + text.charAt(exponent + 2) - '0')
+        .append(text.charAt(point - 1))
+        .append(text, point + 1, text.charAt(exponent - 1) == '0' ? exponent - 1 : exponent)
+        .toString();
   }
 
   /** As {@link #write}, with a fourth decimal where 1.234 could be taken for thousands. */
