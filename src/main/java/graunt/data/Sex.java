@@ -23,4 +23,9 @@ public enum Sex {
   public String people() {
     return people;
   }
+
+  /** Women for men and men for women; the total is its own. */
+  public Sex other() {
+    return this == TOTAL ? TOTAL : this == MALE ? FEMALE : MALE;
+  }
 }

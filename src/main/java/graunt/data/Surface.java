@@ -140,6 +140,53 @@ public final class Surface {
     return ofCounts(ages, periods, otherDeaths, exposure);
   }
 
+  /**
+   * On other age groups, each of which must be one of this surface's or, with counts, a run of
+   * them.
+   *
+   * @throws InputException if one is not
+   */
+  public Surface onAges(List<AgeGroup> groups) {
+    double[][] d = new double[groups.size()][];
+    double[][] e = new double[groups.size()][];
+    double[][] m = new double[groups.size()][];
+    for (int g = 0; g < d.length; g++) {
+      AgeGroup group = groups.get(g);
+      int from = indexOfAge(group.start());
+      int to = from;
+      while (from >= 0
+          && to + 1 < ages.size()
+          && ages.get(to).end() < group.end()
+          && ages.get(to).end() == ages.get(to + 1).start()) {
+        to++;
+      }
+      if (from < 0
+          || ages.get(from).start() != group.start()
+          || ages.get(to).end() != group.end()
+          || (to > from && !hasCounts())) {
+        throw new InputException(
+            "ages", "The data has no rates for age " + group + ". Choose other ages.");
+      }
+      d[g] = sum(deaths, from, to);
+      e[g] = sum(exposure, from, to);
+      m[g] = to == from ? rates[from] : new double[periods.size()];
+      for (int t = 0; to > from && t < periods.size(); t++) {
+        m[g][t] = ratio(d[g][t], e[g][t]);
+      }
+    }
+    return new Surface(groups, periods, d, e, m);
+  }
+
+  private static double[] sum(double[][] rows, int from, int to) {
+    double[] sum = rows[from].clone();
+    for (int x = from + 1; x <= to; x++) {
+      for (int t = 0; t < sum.length; t++) {
+        sum[t] += rows[x][t];
+      }
+    }
+    return sum;
+  }
+
   public Surface filterAges(Predicate<AgeGroup> keep) {
     return part(keep, period -> true);
   }

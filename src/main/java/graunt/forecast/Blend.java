@@ -30,7 +30,7 @@ record Blend(double[][] logRates, Map<String, double[][]> members, List<String> 
   /** The half-lives, in years, of the weight that each trend gives to the past. */
   private static final double LONG_MEMORY = 15;
 
-  private static final double SHORT_MEMORY = 3;
+  static final double SHORT_MEMORY = 3;
 
   /** The cohort models take their drift from this many last periods. */
   private static final int DRIFT_PERIODS = 10;

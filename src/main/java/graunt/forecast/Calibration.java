@@ -52,12 +52,7 @@ final class Calibration {
     this.ages = ages;
     this.origins = origins;
     this.misses = misses;
-    nearness = new double[ages.length][ages.length];
-    for (int x = 0; x < ages.length; x++) {
-      double age = ages[x];
-      Arrays.setAll(
-          nearness[x], other -> Math.exp(-0.5 * Math.pow((ages[other] - age) / NEARBY, 2)));
-    }
+    nearness = nearness(ages, NEARBY);
     scale = new double[ages.length];
     Arrays.fill(scale, USUAL_SCALE);
     for (int round = 0; round < ROUNDS; round++) {
@@ -152,14 +147,24 @@ final class Calibration {
 
   /** Nearby ages err together, and all share a part as large as they did in the past. */
   ErrorField field() {
-    double shared = sharedPart();
-    double[][] correlation = new double[ages.length][ages.length];
-    for (int x = 0; x < ages.length; x++) {
-      for (int other = 0; other < ages.length; other++) {
-        correlation[x][other] = shared + (1 - shared) * nearness[x][other];
-      }
-    }
-    return new ErrorField(correlation, GROWTH);
+    return new ErrorField(correlation(nearness, sharedPart()), GROWTH);
+  }
+
+  /** A Gaussian kernel between the ages, 1 on its diagonal. */
+  static double[][] nearness(double[] ages, double bandwidth) {
+    return Arrays.stream(ages)
+        .mapToObj(
+            age ->
+                Arrays.stream(ages)
+                    .map(other -> Math.exp(-0.5 * Math.pow((other - age) / bandwidth, 2)))
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+
+  static double[][] correlation(double[][] nearness, double shared) {
+    return Arrays.stream(nearness)
+        .map(row -> Arrays.stream(row).map(near -> shared + (1 - shared) * near).toArray())
+        .toArray(double[][]::new);
   }
 
   private double sharedPart() {

@@ -3,6 +3,7 @@ package graunt.forecast;
 import graunt.compute.Seed;
 import graunt.data.AgeGroup;
 import graunt.data.Period;
+import graunt.data.Surface;
 import graunt.model.Link;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -17,6 +18,36 @@ record FieldForecast(
     Seed seed,
     List<String> remarks)
     implements Forecast {
+
+  /** The variance of a log rate at age group x, some years ahead. */
+  interface Variance {
+    double at(int x, double ahead);
+  }
+
+  /** After the last period of a surface. */
+  static FieldForecast of(
+      Surface surface,
+      ForecastSettings settings,
+      double[][] centre,
+      Variance variance,
+      ErrorField field,
+      List<String> remarks) {
+    List<Period> periods = settings.periodsAfter(surface);
+    double last = surface.periods().get(surface.periods().size() - 1).time();
+    double[][] spread = new double[centre.length][periods.size()];
+    for (int x = 0; x < spread.length; x++) {
+      for (int h = 0; h < periods.size(); h++) {
+        spread[x][h] = Math.sqrt(variance.at(x, periods.get(h).time() - last));
+      }
+    }
+    return new FieldForecast(
+        surface.ages(), periods, centre, spread, field, settings.seed().branch("paths"), remarks);
+  }
+
+  static Forecast central(Surface surface, ForecastSettings settings, double[][] centre) {
+    return Forecast.certain(
+        surface.ages(), settings.periodsAfter(surface), Path.ofLogs((x, h) -> centre[x][h]));
+  }
 
   @Override
   public Path central() {

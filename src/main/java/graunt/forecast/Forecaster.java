@@ -2,6 +2,7 @@ package graunt.forecast;
 
 import graunt.compute.Internal;
 import graunt.compute.Work;
+import graunt.data.Surface;
 import graunt.model.Cells;
 import graunt.model.Fitter;
 import graunt.model.Model;
@@ -39,6 +40,20 @@ public interface Forecaster {
   @Internal
   default Forecast centralForecast(Cells cells, ForecastSettings settings) {
     return trustedForecast(cells, settings.withReplicates(0), Work.serial());
+  }
+
+  /**
+   * Refuses, quickly, a surface that it could not forecast for want of something other than years.
+   *
+   * @throws graunt.data.InputException naming the parameter to change
+   */
+  @Internal
+  default void check(Surface surface) {}
+
+  /** The same recipe for the other sex of the same population. */
+  @Internal
+  default Forecaster forOtherSex() {
+    return this;
   }
 
   default boolean hasCohorts() {

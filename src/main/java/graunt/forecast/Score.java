@@ -49,7 +49,8 @@ public record Score(
       double exposure = o.floor() > 0 ? 0.5 / o.floor() : 0;
       forecast += exposure * o.forecast();
       actual += exposure * o.observed();
-      roots.merge(List.of(o.age(), o.period()), Math.sqrt(exposure * o.observed()), Double::sum);
+      roots.merge(
+          List.of(o.age(), o.period(), o.floor()), Math.sqrt(exposure * o.observed()), Double::sum);
     }
     if (forecast == 0) {
       double ratio = Math.exp(mean(outcomes, o -> Math.log(o.forecast() / o.observed())));

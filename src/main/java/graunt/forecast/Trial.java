@@ -88,6 +88,27 @@ public record Trial(List<Outcome> outcomes) {
     return outcomes;
   }
 
+  /** Each path's rates in a step as they might be observed, on the exposures of period t. */
+  @Internal
+  public static List<double[]> observable(
+      List<Path> paths, int step, Surface later, int t, Seed seed) {
+    UniformRandomProvider random = seed.stream();
+    NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+    List<double[]> all = new ArrayList<>();
+    for (Path path : paths) {
+      double[] rates = path.rates(step, later.ages().size());
+      for (int x = 0; x < rates.length; x++) {
+        double exposure = later.exposure(x, t);
+        rates[x] =
+            later.isCounted(x, t)
+                ? deaths(rates[x] * exposure, random, normal) / exposure
+                : rates[x];
+      }
+      all.add(rates);
+    }
+    return all;
+  }
+
   private static double deaths(
       double mean, UniformRandomProvider random, NormalizedGaussianSampler normal) {
     if (mean < MANY_DEATHS) {

@@ -144,4 +144,26 @@ public record Apci(
     int c = gamma.length - 1 - x;
     return gamma[c - 1] - gamma[c];
   }
+
+  /** The fitted rates in the surface's periods, [x][t]. */
+  public double[][] rates(Surface surface) {
+    return IntStream.range(0, alpha.length)
+        .mapToObj(
+            x ->
+                surface.periods().stream()
+                    .mapToDouble(p -> Math.exp(logRate(x, p.year())))
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** One estimated vector, with the age, year or year of birth of its first value. */
+  public record Term(String name, int first, double[] values) {}
+
+  public List<Term> terms() {
+    return List.of(
+        new Term("alpha", firstAge, alpha),
+        new Term("beta", firstAge, beta),
+        new Term("kappa", firstYear, kappa),
+        new Term("gamma", firstYear - firstAge - alpha.length + 1, gamma));
+  }
 }

@@ -48,7 +48,7 @@ public final class Vectors {
     return (s0 + s1) + (s2 + s3);
   }
 
-  static double dot(double[] x, double[] y) {
+  public static double dot(double[] x, double[] y) {
     return dot(x, y, 0, x.length);
   }
 

@@ -4,6 +4,7 @@ import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.data.Period;
 import graunt.data.Surface;
+import graunt.forecast.Forecast;
 import graunt.forecast.ForecastSettings;
 import graunt.forecast.Forecaster;
 import graunt.forecast.Trial;
@@ -25,6 +26,9 @@ public record Hindcast(
     int clipCohorts,
     ForecastSettings settings,
     int paths) {
+
+  /** One forecast against what happened. */
+  public record Result(Trial rates, List<FigureTrial> figures) {}
 
   /** The years that are fitted or scored. */
   public Surface surface() {
@@ -52,12 +56,16 @@ public record Hindcast(
   /**
    * @throws InputException if the forecaster fails here, or its fit does not converge
    */
-  public Trial trial(Forecaster forecaster, int origin, Work work) {
+  public Result trial(Forecaster forecaster, int origin, Work work) {
     ForecastSettings own = settings.withSeed(settings.seed().branch(origin));
-    Outlook outlook = Outlook.of(historyAt(origin), forecaster, clipCohorts, own, work.part(0.4));
-    return Trial.of(
-            outlook.forecast(), surface(), paths, own.seed().branch("deaths"), work.part(0.6))
-        .requireOutcomes(origin);
+    // Its errors are about to be measured, so its long run needs no judging.
+    Forecast forecast =
+        Outlook.of(historyAt(origin), forecaster, clipCohorts, own, 0, work.part(0.4)).forecast();
+    Surface later = surface();
+    return new Result(
+        Trial.of(forecast, later, paths, own.seed().branch("deaths"), work.part(0.5))
+            .requireOutcomes(origin),
+        FigureTrial.of(forecast, later, paths, own.seed().branch("figures"), work.part(0.1)));
   }
 
   /** A past forecast of a rate with its interval, which holds Poisson noise and so may reach 0. */

@@ -29,6 +29,7 @@ public final class History {
   private final ShockRule rule;
   private final Surface trend;
   private final Surface support;
+  private Optional<History> otherSex = Optional.empty();
 
   private History(
       Period last,
@@ -102,6 +103,17 @@ public final class History {
   /** For a forecast whose trend comes from a larger population, by whose size it is judged. */
   public History borrowingFrom(Surface larger) {
     return new History(last, observed, fitted, shocks, rule, larger);
+  }
+
+  /** Knowing the same ages and years of the other sex, so that a crossing can be seen. */
+  public History beside(History other) {
+    History both = new History(last, observed, fitted, shocks, rule, support);
+    both.otherSex = Optional.of(other);
+    return both;
+  }
+
+  Optional<History> otherSex() {
+    return otherSex;
   }
 
   /** All ages, without the years that were left out: for charts and life tables of the past. */

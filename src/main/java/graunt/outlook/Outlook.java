@@ -20,6 +20,7 @@ import graunt.forecast.Shocks;
 import graunt.lifetable.LifeTable;
 import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.RateSurface;
+import graunt.model.Attempt;
 import graunt.model.Cells;
 import graunt.model.Fit;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public final class Outlook {
 
   private static final double MOST_DRIFT = 0.08;
   private static final int RECENT_YEARS = 5;
+  private static final int RECENT_DEATHS = 10;
 
   /** Any way to forecast that is not a {@link Forecaster}. */
   @FunctionalInterface
@@ -63,6 +65,7 @@ public final class Outlook {
   private Outlook(
       History history,
       Forecast trend,
+      List<String> faults,
       Projector centre,
       @Nullable Function<Forecast, Revision> revise) {
     this.revise = revise;
@@ -70,7 +73,7 @@ public final class Outlook {
     this.history = history;
     forecast = resume(history, trend);
     central = forecast.central();
-    faults = Plausibility.faults(history.trend(), trend);
+    this.faults = faults;
     doubts = new ArrayList<>(history.doubts());
     if (!faults.isEmpty()) {
       doubts.add(
@@ -86,24 +89,78 @@ public final class Outlook {
    */
   public static Outlook of(
       History history, Forecaster forecaster, int clip, ForecastSettings settings, Work work) {
+    return of(history, forecaster, clip, settings, settings.horizon(), work);
+  }
+
+  /**
+   * @param years those of the horizon that matter, by which its long run is judged
+   */
+  public static Outlook of(
+      History history,
+      Forecaster forecaster,
+      int clip,
+      ForecastSettings settings,
+      int years,
+      Work work) {
     History enough = history.leaving(forecaster.periodsNeeded(settings));
     Cells cells = Cells.of(enough.trend(), clip);
     ForecastSettings longer = settings.withHorizon(settings.horizon() + enough.gap());
+    Forecast trend = forecaster.trustedForecast(cells, longer, work);
+    List<String> faults = faults(enough, trend, years);
+    if (years > LongRun.YEARS) {
+      Period when = trend.periods().get(trend.stepOf(enough.last().lastYear() + years));
+      history
+          .otherSex()
+          .flatMap(other -> crossing(enough, trend, other, forecaster, clip, settings, when))
+          .ifPresent(faults::add);
+    }
     return new Outlook(
-        enough,
-        forecaster.trustedForecast(cells, longer, work),
-        (trend, years) -> forecaster.centralForecast(cells, settings.withHorizon(years)),
+        forecaster instanceof Relative relative
+            ? enough.borrowingFrom(relative.source(enough.trend()).trend())
+            : enough,
+        trend,
+        faults,
+        (same, horizon) -> forecaster.centralForecast(cells, settings.withHorizon(horizon)),
         forecast -> new Revision(forecaster, cells, longer, forecast));
   }
 
   public static Outlook of(History history, int horizon, Projector projector) {
-    return new Outlook(
-        history, projector.project(history.trend(), horizon + history.gap()), projector, null);
+    Forecast trend = projector.project(history.trend(), horizon + history.gap());
+    return new Outlook(history, trend, faults(history, trend, horizon), projector, null);
+  }
+
+  private static List<String> faults(History history, Forecast trend, int years) {
+    List<String> faults = new ArrayList<>(Plausibility.faults(history.trend(), trend));
+    if (years > LongRun.YEARS) {
+      int step =
+          Math.min(trend.stepOf(history.last().lastYear() + years), trend.periods().size() - 1);
+      LongRun.expectancy(history.trend(), trend, step).ifPresent(faults::add);
+    }
+    return faults;
+  }
+
+  private static Optional<String> crossing(
+      History own,
+      Forecast trend,
+      History other,
+      Forecaster forecaster,
+      int clip,
+      ForecastSettings settings,
+      Period when) {
+    int horizon = when.lastYear() - other.last().lastYear() + other.gap();
+    return Attempt.of(
+            () ->
+                forecaster
+                    .forOtherSex()
+                    .centralForecast(Cells.of(other.trend(), clip), settings.withHorizon(horizon)))
+        .result()
+        .flatMap(theirs -> LongRun.crossing(own.trend(), trend, other.trend(), theirs, when));
   }
 
   /** The same central forecast to another horizon, as a cohort's life table needs. */
   public Outlook centralTo(int horizon) {
-    return of(history, horizon, centre);
+    return new Outlook(
+        history, centre.project(history.trend(), horizon + history.gap()), faults, centre, null);
   }
 
   /** What one more period of data may do to the outlook of a {@link Forecaster}. */
@@ -112,7 +169,7 @@ public final class Outlook {
   }
 
   /** Passes over the years up to the end of the data, fades the excess, and graduates old ages. */
-  private static Resumed resume(History history, Forecast trend) {
+  static Resumed resume(History history, Forecast trend) {
     List<AgeGroup> ages = history.observed().ages();
     int fitted = trend.ages().size();
     int skipped = Math.max(0, trend.stepOf(history.last().lastYear() + 1));
@@ -140,18 +197,21 @@ public final class Outlook {
     return new Resumed(trend, ages, skipped, shifts);
   }
 
-  /** The mean of the trend's last years; NaN where nobody died or the age is graduated. */
+  /** The mean of the trend's last years; NaN where few died or the age is graduated. */
   private double recentRate(int x) {
     Surface trend = history.trend();
     double[] times = trend.times();
-    double mean =
-        IntStream.range(0, times.length)
-            .filter(t -> times[t] > times[times.length - 1] - RECENT_YEARS)
-            .mapToDouble(t -> x < trend.ages().size() ? trend.rate(x, t) : Double.NaN)
-            .filter(rate -> rate >= 0)
-            .average()
-            .orElse(0);
-    return mean > 0 ? mean : Double.NaN;
+    double sum = 0;
+    double deaths = 0;
+    int count = 0;
+    for (int t = 0; t < times.length && x < trend.ages().size(); t++) {
+      if (times[t] > times[times.length - 1] - RECENT_YEARS && trend.rate(x, t) >= 0) {
+        sum += trend.rate(x, t);
+        deaths += trend.isCounted(x, t) ? trend.deaths(x, t) : RECENT_DEATHS;
+        count++;
+      }
+    }
+    return deaths >= RECENT_DEATHS && sum > 0 ? sum / count : Double.NaN;
   }
 
   public History history() {

@@ -22,7 +22,7 @@ final class Support {
   private static final double UNKNOWN = 0.03;
 
   private static final String NATIONAL =
-      " Take the trend from a national data set, and use this population only to set the level.";
+      " Choose the model \"relative\" with a national data set as its reference: it takes the national trend at this population's own level.";
 
   private Support() {}
 

@@ -7,7 +7,6 @@ import graunt.forecast.ForecastSettings;
 import graunt.forecast.Forecaster;
 import graunt.lifetable.LifeTable;
 import graunt.model.Cells;
-import graunt.model.Models;
 import graunt.outlook.Gate;
 import graunt.outlook.History;
 import graunt.outlook.Outlook;
@@ -25,41 +24,38 @@ import java.util.function.Function;
 public record Opinion(Forecaster forecaster, Quote expectancy, Quote value, boolean plausible) {
   private static final int PATHS = 2_000;
 
-  /** The usual models other than the chosen one, each with its usual settings. */
-  public static List<Opinion> others(
-      Forecaster chosen,
+  /**
+   * Each with its usual settings, but an uncertain drift.
+   *
+   * @param judged the years of the horizon that matter
+   */
+  public static List<Opinion> of(
+      List<Forecaster> models,
       History history,
       ForecastSettings asked,
+      int judged,
       Function<Outlook, Life> life,
       Product product,
       Work work) {
     ForecastSettings settings =
         ForecastSettings.standard(asked.horizon(), asked.seed()).withDriftUncertainty(true);
-    List<Forecaster> usual =
-        List.of(
-            Forecaster.of(history.fitted().hasCounts() ? Models.LEE_CARTER : Models.LEE_CARTER_SVD),
-            Forecaster.of(Models.APC),
-            Forecaster.of(Models.PLAT),
-            Forecaster.ensemble());
-    List<Opinion> others = new ArrayList<>();
-    for (Forecaster other : usual) {
-      Work half = work.part(0.5 / usual.size());
-      if (!other.id().equals(chosen.id())) {
-        int clip = other.hasCohorts() ? Cells.USUAL_CLIP : 0;
-        try {
-          others.add(
-              of(
-                  other,
-                  life.apply(Outlook.of(history, other, clip, settings, half)),
-                  product,
-                  half));
-        } catch (InputException e) {
-          Quote none = Quote.withheld(e.getMessage());
-          others.add(new Opinion(other, none, none, true));
-        }
+    List<Opinion> opinions = new ArrayList<>();
+    for (Forecaster model : models) {
+      Work half = work.part(0.5 / models.size());
+      int clip = model.hasCohorts() ? Cells.USUAL_CLIP : 0;
+      try {
+        opinions.add(
+            of(
+                model,
+                life.apply(Outlook.of(history, model, clip, settings, judged, half)),
+                product,
+                half));
+      } catch (InputException e) {
+        Quote none = Quote.withheld(e.getMessage());
+        opinions.add(new Opinion(model, none, none, true));
       }
     }
-    return others;
+    return opinions;
   }
 
   private static Opinion of(Forecaster forecaster, Life life, Product product, Work work) {

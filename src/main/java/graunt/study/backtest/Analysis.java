@@ -6,6 +6,8 @@ import graunt.forecast.Score;
 import graunt.model.Attempt;
 import graunt.outlook.Contest;
 import graunt.outlook.Contest.Standing;
+import graunt.outlook.Expectancies;
+import graunt.outlook.FigureTrial;
 import graunt.outlook.Gate;
 import graunt.outlook.Hindcast;
 import graunt.outlook.History;
@@ -15,23 +17,25 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * The models' scores, and their ranking again with shorter fitting windows.
  *
  * @param byWindow best first, by the central forecasts alone
  */
-record Analysis(Contest contest, List<Standing> standings, Map<Integer, List<Standing>> byWindow) {
+record Analysis(
+    Contest contest, List<Standing> standings, Map<Integer, List<Contest.Rank>> byWindow) {
   /** Below this, a 95% interval misses twice as often as it says. */
   private static final double HONEST_COVERAGE = 0.9;
 
   static Analysis of(Parameters asked, Work work) {
     Contest contest =
         Contest.of(
-            asked.hindcast(),
-            asked.models().forecasters(),
-            asked.origins(),
-            work.part(0.8).step("Forecasting from each origin"));
+            asked.fields(), asked.origins(), work.part(0.8).step("Forecasting from each origin"));
     return new Analysis(
         contest,
         contest.standings(),
@@ -79,6 +83,30 @@ record Analysis(Contest contest, List<Standing> standings, Map<Integer, List<Sta
     double margin = ratio.isKnown() ? ratio.margin95() : Double.NaN;
     double excess = ratio.value() - 1;
     return Gate.change(excess, excess - margin, excess + margin).map(share -> 1 + share);
+  }
+
+  Optional<String> expectancyName() {
+    return Attempt.of(() -> FigureTrial.plan(contest.hindcast().all().ages()))
+        .result()
+        .map(plan -> Expectancies.name(plan, Expectancies.mainAge(plan)));
+  }
+
+  static NavigableMap<Integer, FigureTrial.Skill> byHorizon(
+      Standing standing, FigureTrial.Kind kind) {
+    return standing.figures(kind).stream()
+        .collect(
+            Collectors.groupingBy(
+                FigureTrial::ahead,
+                TreeMap::new,
+                Collectors.collectingAndThen(Collectors.toList(), FigureTrial.Skill::of)));
+  }
+
+  /** The mean absolute error of a figure at the longest horizon. */
+  record Furthest(int ahead, Quote error) {}
+
+  static Optional<Furthest> furthest(Standing standing, FigureTrial.Kind kind) {
+    return Optional.ofNullable(byHorizon(standing, kind).lastEntry())
+        .map(last -> new Furthest(last.getKey(), Gate.statistic(last.getValue().absoluteError())));
   }
 
   /** The shock years that some origin kept out of its trend. */

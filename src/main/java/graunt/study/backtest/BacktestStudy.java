@@ -46,12 +46,13 @@ public final class BacktestStudy implements Study<Parameters> {
   public Report run(Parameters parameters, Work work) {
     Analysis analysis = Analysis.of(parameters, work);
     return new Report(
-        parameters.population().describe(analysis.used()),
+        parameters.describe(analysis.used()),
         List.of(
             Summary.of(analysis),
-            ScoreSection.ranking(analysis.contest()),
+            ScoreSection.ranking(analysis.contest(), analysis.standings()),
             ScoreSection.byHorizonAndAge(analysis.standings()),
-            OutcomeSection.of(analysis.contest(), analysis.used()),
+            FigureSection.of(analysis),
+            OutcomeSection.of(analysis),
             RobustnessSection.of(analysis),
             MethodSection.of(analysis.contest().hindcast())));
   }

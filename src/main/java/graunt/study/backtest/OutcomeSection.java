@@ -1,7 +1,7 @@
 package graunt.study.backtest;
 
+import graunt.data.Area;
 import graunt.data.Surface;
-import graunt.forecast.Trial;
 import graunt.forecast.Trial.Outcome;
 import graunt.outlook.Contest;
 import graunt.outlook.Contest.Run;
@@ -12,6 +12,7 @@ import graunt.report.Chart;
 import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
+import graunt.study.Limits;
 import graunt.study.modelling.FanCharts;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -20,34 +21,38 @@ import java.util.function.ToDoubleFunction;
 final class OutcomeSection {
   private OutcomeSection() {}
 
-  static Section of(Contest contest, Surface shown) {
+  static Section of(Analysis analysis) {
+    Contest contest = analysis.contest();
+    Area first = contest.fields().get(0).area();
+    Surface shown = analysis.used();
     Section.Builder section =
-        Section.of("outcomes", "Forecast against outcome")
+        Section.of(
+                "outcomes",
+                "Forecast against outcome"
+                    + (contest.fields().size() > 1 ? ": " + first.name() : ""))
             .text(
                 "Each line is the central forecast from one origin. The band is the 95% interval for observed rates from the latest.");
-    for (Standing standing : contest.standings()) {
+    for (Standing standing : analysis.standings()) {
       section.heading(standing.forecaster().name());
-      List<Trial> trials =
+      List<Run> runs =
           contest.runsOf(standing.forecaster()).stream()
-              .flatMap(run -> run.trial().result().stream())
+              .filter(run -> run.area().equals(first) && !run.failed())
               .toList();
       for (int x : FanCharts.tellingAges(shown)) {
-        section.add(chart(shown, x, trials, standing.forecaster().id()));
+        section.add(chart(shown, x, runs, standing.forecaster().id()));
       }
     }
-    return section.add(table(contest)).build();
+    return section.add(table(contest, first)).build();
   }
 
-  private static Chart chart(Surface shown, int x, List<Trial> trials, String colour) {
+  private static Chart chart(Surface shown, int x, List<Run> runs, String colour) {
     Chart.Builder chart =
         Chart.of("Death rate at age " + shown.ages().get(x), FanCharts.YEAR, FanCharts.RATE);
-    for (int i = trials.size() - 1; i >= 0; i--) {
+    for (int i = runs.size() - 1; i >= 0; i--) {
       List<Outcome> outcomes =
-          trials.get(i).outcomes().stream()
-              .filter(o -> o.age().equals(shown.ages().get(x)))
-              .toList();
+          runs.get(i).outcomes().stream().filter(o -> o.age().equals(shown.ages().get(x))).toList();
       double[] times = values(outcomes, o -> o.period().time());
-      boolean latest = i == trials.size() - 1;
+      boolean latest = i == runs.size() - 1;
       if (latest) {
         chart.band(
             "95%",
@@ -72,7 +77,9 @@ final class OutcomeSection {
     return outcomes.stream().mapToDouble(value).toArray();
   }
 
-  private static Table table(Contest contest) {
+  private static Table table(Contest contest, Area first) {
+    boolean all =
+        contest.runs().stream().mapToInt(run -> run.outcomes().size()).sum() <= Limits.TABLE_ROWS;
     Table.Builder table =
         Table.of(
                 "forecast",
@@ -85,10 +92,15 @@ final class OutcomeSection {
                 Column.significant("lower_95", "Lower 95%", 3),
                 Column.significant("upper_95", "Upper 95%", 3),
                 Column.significant("observed", "Observed", 3),
-                Column.reason())
+                Column.reason(),
+                Column.label("area", "Area"))
+            .caption(
+                all
+                    ? ""
+                    : "All areas would be too many rows, so this holds " + first.name() + " alone.")
             .downloadOnly();
     for (Run run : contest.runs()) {
-      for (Outcome o : run.trial().result().map(Trial::outcomes).orElse(List.of())) {
+      for (Outcome o : all || run.area().equals(first) ? run.outcomes() : List.<Outcome>of()) {
         Quote rate = Hindcast.quote(o);
         table.row(
             run.forecaster().id(),
@@ -99,7 +111,8 @@ final class OutcomeSection {
             rate.lower(),
             rate.upper(),
             o.observed(),
-            rate.whyWithheld());
+            rate.whyWithheld(),
+            run.area().code());
       }
     }
     return table.build();

@@ -1,6 +1,8 @@
 package graunt.study.backtest;
 
+import graunt.data.Area;
 import graunt.data.InputException;
+import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Surface;
 import graunt.forecast.ForecastSettings;
@@ -16,18 +18,20 @@ import graunt.study.form.Population;
 import graunt.study.modelling.ForecastFields;
 import graunt.study.modelling.ModelChoice;
 import graunt.study.modelling.ShockFields;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Which models to try, from which origins.
  *
+ * @param models for each population
  * @param window the years fitted up to each origin; 0 for all
  */
 record Parameters(
-    Population population,
+    List<Population> populations,
     List<Integer> excludeYears,
-    ModelChoice models,
+    List<ModelChoice> models,
     List<Integer> origins,
     int window,
     ShockRule shocks,
@@ -41,17 +45,23 @@ record Parameters(
   /** Scored cells times paths: each is a Poisson draw. */
   private static final long MOST_DRAWS = 2_000_000_000L;
 
+  private static final int MOST_AREAS = 100;
+  private static final int MOST_SCORED = 1_000_000;
   private static final int MOST_REFITS = 50_000;
 
   static Parameters read(Form form) {
-    Population population =
-        CommonFields.population(form, CommonFields.ADULTS, CommonFields.ALL_YEARS);
+    Population whole = CommonFields.population(form, CommonFields.ADULTS, CommonFields.ALL_YEARS);
+    List<Population> populations = populations(form, whole);
+    Population population = populations.get(0);
     List<Integer> excluded = ForecastFields.excludeYears(form);
-    ModelChoice models =
-        ModelChoice.several(
-            form.group("Models"),
-            population,
-            List.of("lee-carter", "apc", "plat", "naive", "ensemble"));
+    List<String> usual = List.of("lee-carter", "apc", "plat", "naive", "ensemble");
+    List<ModelChoice> models =
+        new ArrayList<>(List.of(ModelChoice.several(form.group("Models"), population, usual)));
+    List<String> ids = models.get(0).forecasters().stream().map(Forecaster::id).toList();
+    for (Population other : populations.subList(1, populations.size())) {
+      models.add(ModelChoice.several(form.with("models", ids), other, usual));
+    }
+
     List<Period> periods =
         Attempt.of(() -> population.surface().periods())
             .result()
@@ -75,10 +85,10 @@ record Parameters(
             .followsData()
             .integer(
                 yearly ? Math.max(0, Math.min(USUAL_WINDOW, seen)) : 0, 0, CommonFields.ALL_YEARS);
-    ShockRule shocks = ShockFields.read(form.group("Forecast"), List.of(population), excluded);
+    ShockRule shocks = ShockFields.read(form.group("Forecast"), populations, excluded);
     int paths = ForecastFields.paths(form, 2000);
     return new Parameters(
-        population,
+        populations,
         excluded,
         models,
         origins,
@@ -86,6 +96,33 @@ record Parameters(
         shocks,
         ForecastFields.settings(form, horizon),
         paths);
+  }
+
+  private static List<Population> populations(Form form, Population whole) {
+    Mortality data = whole.source().data();
+    List<Area> chosen =
+        CommonFields.areaQuestion(
+                form.ask(
+                        "areas",
+                        "Or several areas",
+                        "Each is forecast on its own, and the scores are pooled.")
+                    .advanced(),
+                data)
+            .anyOf(CommonFields.areaChoices(data), List.of());
+    boolean all =
+        form.ask("allAreas", "Every area", "Forecast each area on its own, and pool the scores.")
+            .flag(false);
+    List<Area> areas = all ? data.areas() : chosen;
+    if (areas.size() > MOST_AREAS) {
+      form.reject(
+          all ? "allAreas" : "areas",
+          "A backtest takes at most " + MOST_AREAS + " areas. Choose some of them.");
+    }
+    return areas.isEmpty() || areas.size() > MOST_AREAS
+        ? List.of(whole)
+        : areas.stream()
+            .map(area -> new Population(whole.source(), whole.selection().withArea(area)))
+            .toList();
   }
 
   /**
@@ -104,23 +141,59 @@ record Parameters(
         .toList();
   }
 
-  Hindcast hindcast() {
-    return new Hindcast(
-        population.surface(), excludeYears, shocks, window, models.clipCohorts(), settings, paths);
+  List<Contest.Field> fields() {
+    return IntStream.range(0, populations.size())
+        .mapToObj(
+            i ->
+                new Contest.Field(
+                    populations.get(i).selection().area(),
+                    hindcast(i),
+                    models.get(i).forecasters()))
+        .toList();
   }
 
+  private Hindcast hindcast(int population) {
+    return new Hindcast(
+        populations.get(population).surface(),
+        excludeYears,
+        shocks,
+        window,
+        models.get(0).clipCohorts(),
+        settings,
+        paths);
+  }
+
+  /** "Finland, males, ages 40-89, 1970-2021". */
+  String describe(Surface used) {
+    Population first = populations.get(0);
+    String all = first.describe(used);
+    return populations.size() == 1
+        ? all
+        : first.source().name()
+            + ", each of "
+            + populations.size()
+            + " areas"
+            + all.substring(first.selection().area().name().length());
+  }
+
+  /** The origins are checked on the first population; in another, one that fails is a gap. */
   void check() {
     if (origins.isEmpty()) {
       throw new InputException(
           "origins", "There is no origin. Give at least one year, or leave the field empty.");
     }
-    Hindcast backtest = hindcast();
+    Hindcast backtest = hindcast(0);
     Limits.requireYears(backtest.surface());
-    long trials = (long) models.forecasters().size() * origins.size();
+    long trials = (long) populations.size() * models.get(0).forecasters().size() * origins.size();
     long cells = trials * backtest.surface().ages().size() * settings.horizon();
-    String fewer = "Choose fewer origins or models.";
+    String fewer = "Choose fewer origins, models or areas.";
     Limits.require("origins", trials * Contest.WINDOWS, Limits.GRID, "fits", fewer);
-    Limits.require("origins", cells, Limits.TABLE_ROWS, "scored cells", fewer);
+    Limits.require(
+        "origins",
+        cells,
+        populations.size() > 1 ? MOST_SCORED : Limits.TABLE_ROWS,
+        "scored cells",
+        fewer);
     Limits.require("paths", cells * paths, MOST_DRAWS, "simulated cells", "Ask for fewer paths.");
     Limits.require(
         "bootstrap",
@@ -147,7 +220,7 @@ record Parameters(
               .formatted(first, periods.get(periods.size() - 1).lastYear(), origin));
     }
     Surface seen = backtest.seenAt(origin);
-    for (Forecaster forecaster : models.forecasters()) {
+    for (Forecaster forecaster : models.get(0).forecasters()) {
       int needed = forecaster.periodsNeeded(settings);
       if (seen.periods().size() < needed) {
         boolean narrow = window > 0 && origin - window >= first;
@@ -174,7 +247,10 @@ record Parameters(
                   origin - first + 1,
                   first + window - 1));
     }
+    models.get(0).check(backtest.historyAt(origin));
     ForecastFields.check(
-        settings, models.cells(backtest.historyAt(origin).fitted(), settings).surface(), paths);
+        settings,
+        models.get(0).cells(backtest.historyAt(origin).fitted(), settings).surface(),
+        paths);
   }
 }

@@ -1,7 +1,7 @@
 package graunt.study.backtest;
 
 import graunt.forecast.Forecaster;
-import graunt.outlook.Contest.Standing;
+import graunt.outlook.Contest.Rank;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
@@ -15,7 +15,7 @@ final class RobustnessSection {
   private RobustnessSection() {}
 
   static Section of(Analysis analysis) {
-    Map<Integer, List<Standing>> byWindow = analysis.byWindow();
+    Map<Integer, List<Rank>> byWindow = analysis.byWindow();
     Table.Builder table =
         Table.of(
                 "robustness",
@@ -27,10 +27,9 @@ final class RobustnessSection {
             .caption(
                 "The same origins, with fewer years before each. A ranking that changes with the window is weak evidence.");
     byWindow.forEach(
-        (window, standings) -> {
-          for (int i = 0; i < standings.size(); i++) {
-            table.row(
-                window, standings.get(i).forecaster().id(), standings.get(i).score().mape(), i + 1);
+        (window, ranks) -> {
+          for (int i = 0; i < ranks.size(); i++) {
+            table.row(window, ranks.get(i).forecaster().id(), ranks.get(i).mape(), i + 1);
             if (i == 0) {
               table.mark("mape");
             }
@@ -51,17 +50,15 @@ final class RobustnessSection {
           forecaster.name(),
           forecaster.id(),
           windows,
-          byWindow.values().stream()
-              .mapToDouble(standings -> mape(standings, forecaster))
-              .toArray());
+          byWindow.values().stream().mapToDouble(ranks -> mape(ranks, forecaster)).toArray());
     }
     return section.add(chart.build()).add(table.build()).build();
   }
 
-  private static double mape(List<Standing> standings, Forecaster forecaster) {
-    return standings.stream()
+  private static double mape(List<Rank> ranks, Forecaster forecaster) {
+    return ranks.stream()
         .filter(s -> s.forecaster().id().equals(forecaster.id()))
-        .mapToDouble(s -> s.score().mape())
+        .mapToDouble(Rank::mape)
         .findFirst()
         .orElse(Double.NaN);
   }

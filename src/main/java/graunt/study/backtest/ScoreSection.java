@@ -1,8 +1,8 @@
 package graunt.study.backtest;
 
 import graunt.data.AgeGroup;
+import graunt.forecast.Forecaster;
 import graunt.forecast.Score;
-import graunt.forecast.Trial;
 import graunt.forecast.Trial.Outcome;
 import graunt.outlook.Contest;
 import graunt.outlook.Contest.Run;
@@ -14,6 +14,7 @@ import graunt.report.Section;
 import graunt.report.Table;
 import graunt.study.modelling.FanCharts;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,8 +27,7 @@ final class ScoreSection {
 
   private ScoreSection() {}
 
-  static Section ranking(Contest contest) {
-    List<Standing> standings = contest.standings();
+  static Section ranking(Contest contest, List<Standing> standings) {
     Table.Builder ranking =
         table("ranking", "Ranking", Column.count("rank", "Rank"))
             .caption(
@@ -46,12 +46,28 @@ final class ScoreSection {
     }
     Table.Builder scores =
         table("scores", "Scores by origin", Column.label("origin", "Origin"), Column.reason());
-    for (Run run : contest.runs()) {
-      List<Outcome> outcomes = run.trial().result().map(Trial::outcomes).orElse(List.of());
-      addRow(scores, run.forecaster().id(), run.origin(), outcomes);
-      scores.set("reason", run.failed() ? run.trial().reason() : null);
+    Table.Builder areas =
+        table("scores-by-area", "Scores by area", Column.label("area", "Area"), Column.reason());
+    for (Forecaster forecaster : contest.forecasters()) {
+      addRows(scores, contest.runsOf(forecaster), Run::origin);
+      addRows(areas, contest.runsOf(forecaster), run -> run.area().code());
     }
-    return Section.of("scores", "Scores").add(ranking.build()).add(scores.build()).build();
+    Section.Builder section =
+        Section.of("scores", "Scores").add(ranking.build()).add(scores.build());
+    return (contest.fields().size() > 1 ? section.add(areas.build()) : section).build();
+  }
+
+  private static void addRows(Table.Builder table, List<Run> runs, Function<Run, Object> key) {
+    runs.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (at, part) -> {
+              addRow(table, part.get(0).forecaster().id(), at, Contest.outcomes(part));
+              part.stream()
+                  .filter(Run::failed)
+                  .findFirst()
+                  .ifPresent(run -> table.set("reason", run.result().reason()));
+            });
   }
 
   /** A way to split the scored cells. */

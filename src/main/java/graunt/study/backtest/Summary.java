@@ -7,6 +7,7 @@ import graunt.forecast.Forecaster;
 import graunt.outlook.Contest;
 import graunt.outlook.Contest.Run;
 import graunt.outlook.Contest.Standing;
+import graunt.outlook.FigureTrial;
 import graunt.outlook.Quote;
 import graunt.report.Section;
 import graunt.report.Words;
@@ -69,6 +70,14 @@ final class Summary {
             "held %s of the rates",
             SHARE.bare(Analysis.coverage(safest)))
         .chart(ScoreSection.errorByHorizon(standings));
+    Analysis.furthest(best, FigureTrial.Kind.EXPECTANCY)
+        .ifPresent(
+            end ->
+                finding.say(
+                    "At %s ahead, it missed the %s by %s on average.",
+                    Words.count(end.ahead(), "year"),
+                    analysis.expectancyName().orElseThrow(),
+                    Unit.decimals(2, " years").bare(end.error())));
     if (standings.size() > 1) {
       Standing next = standings.get(1);
       finding.say(
@@ -117,20 +126,27 @@ final class Summary {
       List<Run> failed = contest.runsOf(forecaster).stream().filter(Run::failed).toList();
       if (!failed.isEmpty()) {
         finding.caution(
-            "%s has no forecast from %s. %s",
+            "%s has no forecast from %s%s. %s",
             forecaster.name(),
             Range.runs(failed.stream().map(Run::origin).toList()),
-            failed.get(0).trial().reason());
+            contest.fields().size() == 1
+                ? ""
+                : " in "
+                    + Words.list(failed.stream().map(run -> run.area().name()).distinct().toList()),
+            failed.get(0).result().reason());
       }
     }
-    List<Integer> shared = contest.sharedOrigins();
-    if (shared.isEmpty()) {
-      finding.caution(
-          "The models share no origin, so each is scored on its own, and the ranking is not a fair one.");
-    } else if (shared.size() < contest.origins().size()) {
-      finding.note(
-          "The ranking uses only the origins at which all its models have a forecast: %s.",
-          Range.runs(shared));
+    for (Standing best : standings.stream().limit(1).toList()) {
+      List<Run> shared = contest.shared(best.forecaster());
+      if (shared.isEmpty()) {
+        finding.caution(
+            "The models share no origin, so each is scored on its own, and the ranking is not a fair one.");
+      } else if (shared.size() < contest.runsOf(best.forecaster()).size()) {
+        finding.note(
+            "The ranking uses only the %s at which all its models have a forecast, from %s.",
+            contest.fields().size() == 1 ? "origins" : "areas and origins",
+            Range.runs(shared.stream().map(Run::origin).toList()));
+      }
     }
     if (!analysis.scoredShocks().isEmpty()) {
       finding.caution(

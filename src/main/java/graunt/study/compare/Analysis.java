@@ -5,6 +5,7 @@ import graunt.data.Period;
 import graunt.data.Sex;
 import graunt.data.Surface;
 import graunt.forecast.Forecaster;
+import graunt.forecast.Pooled;
 import graunt.lifetable.LifeTablePlan;
 import graunt.model.Attempt;
 import graunt.model.Cells;
@@ -13,8 +14,10 @@ import graunt.outlook.Course;
 import graunt.outlook.Expectancies;
 import graunt.outlook.Gate;
 import graunt.outlook.History;
+import graunt.outlook.LongRun;
 import graunt.outlook.Observed;
 import graunt.outlook.Quote;
+import graunt.outlook.Relative;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,6 +64,10 @@ record Analysis(
 
   Surface observed() {
     return history.observed();
+  }
+
+  boolean isLong() {
+    return asked.settings().horizon() > LongRun.YEARS;
   }
 
   Period lastForecast() {
@@ -123,13 +130,18 @@ record Analysis(
     return entrant.forecast().expectancy(age).last();
   }
 
-  /** The forecast to quote: of the soundest the ensemble's, else that of the best fit. */
+  /**
+   * The forecast to quote: of the soundest, one that borrows where that helps, else the ensemble's,
+   * else that of the best fit.
+   */
   Optional<Entrant> lead() {
     List<Entrant> byFit = byBic();
     return forecasts().stream()
         .min(
             Comparator.comparing((Entrant entrant) -> ending(entrant).standing())
                 .thenComparing(entrant -> !entrant.isPlausible())
+                .thenComparing(entrant -> !entrant.id().equals(Relative.ID))
+                .thenComparing(entrant -> !(isLong() && entrant.id().equals(Pooled.ID)))
                 .thenComparing(entrant -> !entrant.id().equals("ensemble"))
                 .thenComparing(e -> byFit.contains(e) ? byFit.indexOf(e) : byFit.size()));
   }

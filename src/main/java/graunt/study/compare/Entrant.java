@@ -2,9 +2,11 @@ package graunt.study.compare;
 
 import graunt.compute.Work;
 import graunt.forecast.Bootstrap;
+import graunt.forecast.Converging;
 import graunt.forecast.Forecaster;
 import graunt.forecast.ModelForecast;
 import graunt.lifetable.LifeTablePlan;
+import graunt.model.Apci;
 import graunt.model.Attempt;
 import graunt.model.Cells;
 import graunt.model.Fit;
@@ -20,11 +22,14 @@ import java.util.Optional;
 /**
  * One model's part in the comparison. The naive model and the ensemble have no fit, and a fit that
  * does not converge gets no forecast.
+ *
+ * @param smoothed APCI's fit, whose penalties leave it no count of parameters to be ranked by
  */
 record Entrant(
     Forecaster forecaster,
     Optional<Fit> fit,
     Optional<Goodness> goodness,
+    Optional<Apci> smoothed,
     Bootstrap fitBootstrap,
     Attempt<Prospect> prospect) {
 
@@ -51,7 +56,11 @@ record Entrant(
             .result()
             .flatMap(known -> fitted.map(own -> known.outlook().bootstrapOf(own, work.nested())))
             .orElse(Bootstrap.NONE);
-    return new Entrant(forecaster, fitted, fitted.map(Goodness::of), refits, prospect);
+    Optional<Apci> smoothed =
+        forecaster instanceof Converging apci
+            ? Attempt.of(() -> Apci.fit(cells.surface(), apci.periodSmoothing())).result()
+            : Optional.empty();
+    return new Entrant(forecaster, fitted, fitted.map(Goodness::of), smoothed, refits, prospect);
   }
 
   String id() {

@@ -1,5 +1,7 @@
 package graunt.study.compare;
 
+import graunt.model.Apci;
+import graunt.model.Cells;
 import graunt.model.Fit;
 import graunt.model.Goodness;
 import graunt.model.Link;
@@ -53,7 +55,7 @@ final class FitSection {
                         ? " Own AIC and BIC are on each model's own likelihood, binomial for logit q, and rank only models of one link."
                         : ""));
     for (Entrant entrant : analysis.entrants()) {
-      addRow(table, entrant);
+      addRow(table, entrant, analysis.cells());
       for (var measure : RANKED) {
         List<Entrant> ranked = analysis.ranked(measure.getValue());
         if (ranked.size() > 1 && ranked.get(0).id().equals(entrant.id())) {
@@ -64,10 +66,19 @@ final class FitSection {
     return Section.of("fit", "How well the models fit").add(table.build()).build();
   }
 
-  private static void addRow(Table.Builder table, Entrant entrant) {
+  private static void addRow(Table.Builder table, Entrant entrant, Cells cells) {
     String reason = entrant.status().equals("converged") ? null : entrant.prospect().reason();
     if (entrant.fit().isEmpty()) {
       table.row(entrant.id(), entrant.status()).set("reason", reason);
+      for (Apci apci : entrant.smoothed().stream().toList()) {
+        Goodness g = Goodness.of(cells, apci.rates(cells.surface()), 0);
+        table
+            .set("deviance", apci.deviance())
+            .set("poisson_deviance", g.poissonDeviance())
+            .set("cells", g.cells())
+            .set("mape", g.mape())
+            .set("mape_log", g.mapeLog());
+      }
       return;
     }
     Fit fit = entrant.fit().orElseThrow();
@@ -98,7 +109,7 @@ final class FitSection {
             ? "Lower is better, and the best is marked. All models are scored on the same cells with one Poisson likelihood; a dispersion of 1 is what chance alone gives."
             : "This data has rates alone, so there is no likelihood: only the mean absolute percentage errors are known.")
         + (forecastOnly
-            ? " The naive model and the ensemble only forecast, so they have no figures here."
+            ? " A model with no count of parameters, such as the ensemble, is not ranked here."
             : "");
   }
 }

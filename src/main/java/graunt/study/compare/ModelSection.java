@@ -3,8 +3,11 @@ package graunt.study.compare;
 import static graunt.study.modelling.FanCharts.RATE;
 import static graunt.study.modelling.FanCharts.YEAR;
 
+import graunt.data.Surface;
 import graunt.forecast.Fan;
+import graunt.model.Apci;
 import graunt.model.Fit;
+import graunt.model.Goodness;
 import graunt.model.Link;
 import graunt.model.Model;
 import graunt.outlook.Course;
@@ -45,6 +48,7 @@ final class ModelSection {
       model.section.text(
           "Each age's observed log rate goes on as its own random walk with drift. A model that forecasts no better has added nothing.");
     }
+    entrant.smoothed().ifPresent(model::smoothed);
     if (!entrant.hasForecast()) {
       model.section.warning(entrant.prospect().reason());
     }
@@ -73,6 +77,20 @@ final class ModelSection {
                 + (model.constraints().isEmpty()
                     ? "."
                     : ", with " + Words.list(model.constraints()) + "."));
+  }
+
+  private void smoothed(Apci fit) {
+    Surface surface = analysis.cells().surface();
+    double[][] rates = fit.rates(surface);
+    section
+        .formula("log m(x, t) = α(x) + β(x) (t − t̄) + κ(t) + γ(t − x)")
+        .text(
+            "Fitted to all cells by Poisson likelihood with a penalty on each term's roughness, and Σκ = Σtκ = Σγ = Σcγ = Σc²γ = 0.")
+        .addAll(FitPlots.of(surface, rates))
+        .add(
+            new ResidualPlots(
+                    surface, Goodness.of(analysis.cells(), rates, 0).residuals(), entrant.id())
+                .heatMap());
   }
 
   private void fit(Fit fit) {

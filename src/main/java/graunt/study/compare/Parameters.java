@@ -2,19 +2,23 @@ package graunt.study.compare;
 
 import graunt.data.Range;
 import graunt.forecast.ForecastSettings;
+import graunt.forecast.Pooled;
 import graunt.lifetable.Closure;
 import graunt.lifetable.Separation;
 import graunt.model.Cells;
 import graunt.outlook.History;
+import graunt.outlook.LongRun;
 import graunt.outlook.ShockRule;
 import graunt.study.Limits;
 import graunt.study.form.CommonFields;
 import graunt.study.form.Form;
 import graunt.study.form.Population;
 import graunt.study.lifetable.LifeTableFields;
+import graunt.study.modelling.Borrowing;
 import graunt.study.modelling.ForecastFields;
 import graunt.study.modelling.ModelChoice;
 import graunt.study.modelling.ShockFields;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What to compare, on which cells, and how to forecast it. */
@@ -22,6 +26,7 @@ record Parameters(
     Population population,
     List<Integer> excludeYears,
     ModelChoice models,
+    boolean referencesAtHand,
     ShockRule shocks,
     ForecastSettings settings,
     int paths,
@@ -39,31 +44,32 @@ record Parameters(
   static Parameters read(Form form) {
     Population population = CommonFields.population(form, CommonFields.ADULTS, RECENT_YEARS);
     List<Integer> excluded = ForecastFields.excludeYears(form);
-    ModelChoice models =
-        ModelChoice.several(
-            form.group("Models"), population, List.of("lee-carter", "apc", "plat", "ensemble"));
     int horizon = ForecastFields.horizon(form.group("Forecast"), 20, population);
     ShockRule shocks = ShockFields.read(form, List.of(population), excluded);
     int paths = ForecastFields.paths(form, 10_000);
+    ForecastSettings settings = ForecastFields.settings(form, horizon);
+    Closure closure = LifeTableFields.closure(form, population);
+    Separation separation = LifeTableFields.separation(form);
+    Borrowing references = Borrowing.read(form.group("Models"), population);
+    boolean pools = (horizon > LongRun.YEARS || references.isStated()) && references.canPool();
+    List<String> usual = new ArrayList<>(List.of("lee-carter", "apc", "plat", "ensemble"));
+    if (pools) {
+      usual.add(Pooled.ID);
+    }
+    ModelChoice models = ModelChoice.several(form, population, usual, references);
     return new Parameters(
-        population,
-        excluded,
-        models,
-        shocks,
-        ForecastFields.settings(form, horizon),
-        paths,
-        LifeTableFields.closure(form, population),
-        LifeTableFields.separation(form));
+        population, excluded, models, pools, shocks, settings, paths, closure, separation);
   }
 
   History history() {
-    return History.of(population.surface(), excludeYears, shocks);
+    return ForecastFields.history(population, excludeYears, shocks, settings.horizon());
   }
 
   void check() {
     History history = history();
     Cells cells = models.cells(history.fitted(), settings);
     ForecastFields.check(settings, cells.surface(), paths);
+    models.check(history);
     long curves = (long) models.forecasters().size() * history.observed().ages().size();
     Limits.require(
         "models",

@@ -4,13 +4,16 @@ import static graunt.study.finding.Unit.PERCENT;
 import static graunt.study.finding.Unit.YEARS;
 
 import graunt.data.Period;
+import graunt.forecast.Pooled;
 import graunt.outlook.Course;
 import graunt.outlook.Quote;
+import graunt.outlook.Relative;
 import graunt.report.Section;
 import graunt.report.Words;
 import graunt.study.finding.Finding;
 import graunt.study.finding.Quoted;
 import graunt.study.finding.Unit;
+import graunt.study.modelling.Borrowing;
 import java.util.List;
 
 /** What the models forecast, which fits best, and how far to trust that. */
@@ -75,7 +78,11 @@ final class Summary {
   }
 
   private static String who(Entrant lead) {
-    return lead.id().equals("ensemble") ? "The ensemble" : lead.name();
+    return switch (lead.id()) {
+      case "ensemble" -> "The ensemble";
+      case "naive", Pooled.ID, Relative.ID -> "The " + lead.id() + " model";
+      default -> lead.name();
+    };
   }
 
   private void spread(Quote lead) {
@@ -134,6 +141,14 @@ final class Summary {
   private void cautions() {
     finding.restsOn(
         analysis.lead().map(e -> e.forecast().outlook().history()).orElse(analysis.history()));
+    if (analysis.isLong()
+        && analysis.entrants().stream().noneMatch(entrant -> entrant.id().equals(Pooled.ID))) {
+      finding.note(Borrowing.advice(analysis.asked().referencesAtHand()));
+    }
+    analysis
+        .lead()
+        .filter(e -> e.fit().isEmpty() && !e.id().equals("ensemble"))
+        .ifPresent(e -> e.forecast().outlook().forecast().remarks().forEach(finding::note));
     String lead = analysis.lead().map(Entrant::id).orElse("");
     for (Entrant entrant : analysis.entrants()) {
       if (!entrant.hasForecast()) {
@@ -152,7 +167,7 @@ final class Summary {
       finding.note(
           "A model's intervals assume that the model is right, and in backtests they prove too narrow. A good fit need not forecast well either. %s",
           analysis.forecasts().stream().anyMatch(entrant -> entrant.id().equals("ensemble"))
-              ? "Only the ensemble's intervals are calibrated on past errors; the backtest study measures each model on this data."
+              ? "The ensemble's intervals are calibrated on past errors; the backtest study measures each model on this data."
               : "Add the ensemble for intervals calibrated on past errors, or run the backtest study on this data.");
     }
   }

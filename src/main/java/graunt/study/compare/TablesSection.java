@@ -5,6 +5,7 @@ import graunt.data.Period;
 import graunt.forecast.Bootstrap;
 import graunt.forecast.Fan;
 import graunt.lifetable.LifeTable;
+import graunt.model.Apci;
 import graunt.outlook.Course;
 import graunt.outlook.Expectancies;
 import graunt.outlook.Gate;
@@ -211,6 +212,11 @@ final class TablesSection {
     for (Entrant entrant : analysis.entrants()) {
       if (entrant.isFitted()) {
         ParameterPlots.addRows(table, entrant.fit().orElseThrow(), entrant.fitBootstrap());
+      }
+      for (Apci.Term term : entrant.smoothed().map(Apci::terms).orElse(List.of())) {
+        for (int i = 0; i < term.values().length; i++) {
+          table.row(entrant.id(), term.name(), term.first() + i, term.values()[i]);
+        }
       }
     }
     return table.build();

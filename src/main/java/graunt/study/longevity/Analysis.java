@@ -2,10 +2,12 @@ package graunt.study.longevity;
 
 import graunt.compute.Work;
 import graunt.forecast.ForecastSettings;
+import graunt.forecast.Forecaster;
 import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.Lifetime;
 import graunt.lifetable.YieldCurve;
 import graunt.model.Attempt;
+import graunt.model.Models;
 import graunt.outlook.Gate;
 import graunt.outlook.History;
 import graunt.outlook.Outlook;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One model's forecast of a life, and the contracts valued on it.
@@ -51,11 +54,12 @@ record Analysis(
     // Far enough to see the last projected cohort to the end of the table.
     ForecastSettings settings =
         asked.settings().withHorizon(plan.lastCohortYear(asked.age(), years));
+    int judged = Math.min(asked.yearsJudged(), settings.horizon());
     Function<Outlook, Life> living = outlook -> new Life(outlook, plan, asked.age());
     Work fitting = work.part(0.1).step("Fitting and forecasting");
     int clip = asked.model().clipCohorts();
     Attempt<Life> life =
-        Attempt.of(() -> Outlook.of(history, asked.forecaster(), clip, settings, fitting))
+        Attempt.of(() -> Outlook.of(history, asked.forecaster(), clip, settings, judged, fitting))
             .then(living);
     Attempt<Remaining> remaining =
         life.then(
@@ -92,8 +96,21 @@ record Analysis(
         life.result(),
         remaining.result(),
         book,
-        Opinion.others(asked.forecaster(), history, settings, living, products.get(0), asking),
+        Opinion.of(
+            others(asked, history), history, settings, judged, living, products.get(0), asking),
         tables);
+  }
+
+  private static List<Forecaster> others(Parameters asked, History history) {
+    Stream<Forecaster> usual =
+        Stream.of(
+            Forecaster.of(history.fitted().hasCounts() ? Models.LEE_CARTER : Models.LEE_CARTER_SVD),
+            Forecaster.of(Models.APC),
+            Forecaster.of(Models.PLAT),
+            Forecaster.ensemble());
+    return Stream.concat(usual, asked.pooled().stream())
+        .filter(other -> !other.id().equals(asked.forecaster().id()))
+        .toList();
   }
 
   /** Contracts are valued at its start. */

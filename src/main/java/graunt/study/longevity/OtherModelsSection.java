@@ -24,7 +24,7 @@ final class OtherModelsSection {
                 Column.text("remark", "Remark"))
             .caption(
                 "The others use the same data and life table, with their usual settings, uncertain"
-                    + " drift and 2,000 paths. Only the ensemble's interval is calibrated on past errors.");
+                    + " drift and 2,000 paths. Only the ensemble's and the pooled model's intervals are calibrated on past errors.");
     row(table, analysis, analysis.chosen(), "Chosen. ");
     analysis.others().forEach(other -> row(table, analysis, other, ""));
     return Section.of("other-models", "Other models").add(table.build()).build();

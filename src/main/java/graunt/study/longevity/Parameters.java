@@ -23,6 +23,7 @@ import graunt.study.form.Form;
 import graunt.study.form.Population;
 import graunt.study.form.Values;
 import graunt.study.lifetable.LifeTableFields;
+import graunt.study.modelling.Borrowing;
 import graunt.study.modelling.ForecastFields;
 import graunt.study.modelling.ModelChoice;
 import graunt.study.modelling.ShockFields;
@@ -33,6 +34,7 @@ import java.util.Optional;
  * What the longevity study was asked.
  *
  * @param annuity the contract whose capital heads the report
+ * @param pooled that model, if references are at hand
  * @param settings their horizon is that of the projected expectancies
  */
 record Parameters(
@@ -43,6 +45,7 @@ record Parameters(
     double interest,
     Optional<PastedCurve> yieldCurve,
     ModelChoice model,
+    Optional<Forecaster> pooled,
     ShockRule shocks,
     ForecastSettings settings,
     int paths,
@@ -54,6 +57,7 @@ record Parameters(
 
   private static final int MOST_REFITS = 10_000;
   private static final int PENSION_AGE = 65;
+  private static final int NEARLY_ALL_PAID = 95;
   private static final int OLDEST = 130;
   private static final int RECENT_YEARS = 40;
 
@@ -73,7 +77,13 @@ record Parameters(
         form.ask("interest", "Interest", "A flat yearly rate, as a fraction: 0.03 is 3%.")
             .number(0.03, PastedCurve.LOWEST_RATE, PastedCurve.HIGHEST_RATE);
     Optional<PastedCurve> curve = yieldCurve(form);
-    ModelChoice model = ModelChoice.one(form.group("Forecast"), population, List.of("lee-carter"));
+    Borrowing references = Borrowing.read(form.group("Forecast"), population);
+    Optional<Forecaster> pooled =
+        references.canPool() ? Optional.of(references.pooled()) : Optional.empty();
+    // A pension lasts decades, over which a borrowed trend has erred least.
+    ModelChoice model =
+        ModelChoice.one(
+            form, population, List.of(pooled.map(Forecaster::id).orElse("lee-carter")), references);
     // Capital that left out the uncertainty of the trend would miss the main risk.
     ForecastSettings usual =
         ForecastSettings.standard(ForecastFields.horizon(form, 30, population), new Seed(1))
@@ -96,6 +106,7 @@ record Parameters(
         interest,
         curve,
         model,
+        pooled,
         shocks,
         settings,
         paths,
@@ -166,8 +177,13 @@ record Parameters(
     return model.forecasters().get(0);
   }
 
+  /** The years in which nearly all of the contract is paid, or else those that are shown. */
+  int yearsJudged() {
+    return Math.max(settings.horizon(), NEARLY_ALL_PAID - age);
+  }
+
   History history() {
-    return History.of(population.surface(), excludeYears, shocks);
+    return ForecastFields.history(population, excludeYears, shocks, yearsJudged());
   }
 
   LifeTablePlan plan(History history) {
@@ -183,6 +199,7 @@ record Parameters(
         "refits", refits + settings.replicates(), cells.surface(), "refits, replicates");
     requireAge(plan(history));
     requireModel(cells);
+    model.check(history);
   }
 
   private void requireAge(LifeTablePlan plan) {

@@ -2,13 +2,17 @@ package graunt.study.longevity;
 
 import static graunt.study.finding.Unit.PERCENT;
 
+import graunt.forecast.Converging;
+import graunt.forecast.Pooled;
 import graunt.outlook.Quote;
+import graunt.outlook.Relative;
 import graunt.report.Section;
 import graunt.report.Words;
 import graunt.study.finding.Finding;
 import graunt.study.finding.Quoted;
 import graunt.study.finding.Unit;
 import graunt.study.lifetable.LifeTableRows;
+import graunt.study.modelling.Borrowing;
 import graunt.valuation.Book.Entry;
 import graunt.valuation.Opinion;
 import java.util.List;
@@ -140,6 +144,9 @@ final class Summary {
                     PERCENT.bare(late.share())));
     if (analysis.isCapped()) {
       finding.note("Where a projected rate would give q above 1, q is 1 and nobody lives longer.");
+    }
+    if (!List.of(Pooled.ID, Relative.ID, Converging.ID).contains(asked.forecaster().id())) {
+      finding.note(Borrowing.advice(asked.pooled().isPresent()));
     }
     analysis.remarks().forEach(finding::note);
   }

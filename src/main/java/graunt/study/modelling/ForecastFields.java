@@ -3,12 +3,14 @@ package graunt.study.modelling;
 import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.data.InputException;
+import graunt.data.Sex;
 import graunt.data.Surface;
 import graunt.forecast.ForecastSettings;
 import graunt.forecast.IndexModel;
 import graunt.forecast.JumpOff;
 import graunt.model.Attempt;
 import graunt.outlook.History;
+import graunt.outlook.LongRun;
 import graunt.outlook.ShockRule;
 import graunt.report.Words;
 import graunt.study.Limits;
@@ -37,6 +39,24 @@ public final class ForecastFields {
   /** The surface without the periods that hold any of the years. */
   public static Surface without(Surface surface, List<Integer> years) {
     return History.without(surface, years);
+  }
+
+  /** The population's history, beside that of its other sex where a long horizon needs it. */
+  @Internal
+  public static History history(
+      Population population, List<Integer> excluded, ShockRule shocks, int horizon) {
+    History history = History.of(population.surface(), excluded, shocks);
+    Sex other = population.selection().sex().other();
+    if (horizon <= LongRun.YEARS
+        || other == Sex.TOTAL
+        || !population.source().data().sexes().contains(other)) {
+      return history;
+    }
+    Population partner = new Population(population.source(), population.selection().withSex(other));
+    return Attempt.of(() -> History.of(partner.surface(), excluded, shocks))
+        .result()
+        .map(history::beside)
+        .orElse(history);
   }
 
   public static int horizon(Form form, int fallback) {

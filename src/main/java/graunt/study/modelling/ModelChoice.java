@@ -1,21 +1,27 @@
 package graunt.study.modelling;
 
+import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.data.InputException;
 import graunt.data.Surface;
+import graunt.forecast.Converging;
 import graunt.forecast.ForecastSettings;
 import graunt.forecast.Forecaster;
+import graunt.forecast.Pooled;
 import graunt.model.Cells;
 import graunt.model.Cohorts;
 import graunt.model.Link;
 import graunt.model.Model;
 import graunt.model.Models;
+import graunt.outlook.History;
+import graunt.outlook.Relative;
 import graunt.report.Words;
 import graunt.study.form.Choice;
 import graunt.study.form.Form;
 import graunt.study.form.Population;
 import graunt.study.series.Covariate;
 import graunt.study.series.SeriesFields;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -61,7 +67,16 @@ public record ModelChoice(
               "Age-specific effect",
               "The covariate acts by age; needs a series."),
           choice("naive", "Naive", "Each age its own random walk: the baseline to beat."),
-          choice("ensemble", "Ensemble", "A blend, with intervals as wide as its past errors."));
+          choice("ensemble", "Ensemble", "A blend, with intervals as wide as its past errors."),
+          choice(
+              "pooled",
+              "Pooled",
+              "For decades ahead: gives way to leading countries' trend; needs references."),
+          choice(
+              "apci",
+              "APCI",
+              "Smoothed improvements that converge to a long-term rate that you state."),
+          choice("relative", "Relative", "A small population on the trend of a large reference."));
 
   private static Choice<String> choice(String id, String label, String help) {
     return new Choice<>(id, label, help, id);
@@ -72,9 +87,15 @@ public record ModelChoice(
    * data.
    */
   public static ModelChoice several(Form form, Population population, List<String> usual) {
+    return several(form, population, usual, Borrowing.read(form, population));
+  }
+
+  @Internal
+  public static ModelChoice several(
+      Form form, Population population, List<String> usual, Borrowing references) {
     List<String> ids =
         form.ask("models", "Models", "").followsData().someOf(CHOICES, suiting(population, usual));
-    return withOptions(form, "models", population, ids);
+    return withOptions(form, "models", population, ids, references);
   }
 
   /**
@@ -82,11 +103,17 @@ public record ModelChoice(
    * data.
    */
   public static ModelChoice one(Form form, Population population, List<String> usual) {
+    return one(form, population, usual, Borrowing.read(form, population));
+  }
+
+  @Internal
+  public static ModelChoice one(
+      Form form, Population population, List<String> usual, Borrowing references) {
     String id =
         form.ask("model", "Model", "")
             .followsData()
             .choice(CHOICES, suiting(population, usual).get(0));
-    return withOptions(form, "model", population, List.of(id));
+    return withOptions(form, "model", population, List.of(id), references);
   }
 
   private static List<String> suiting(Population population, List<String> usual) {
@@ -104,7 +131,7 @@ public record ModelChoice(
         usual.stream()
             .map(id -> id.equals("lee-carter") && !surface.hasCounts() ? "lee-carter-svd" : id)
             .distinct()
-            .filter(id -> suits(plain.forecaster(id), surface))
+            .filter(id -> id.equals(Pooled.ID) || suits(plain.forecaster(id), surface))
             .toList();
     return kept.isEmpty() ? usual.subList(0, 1) : kept;
   }
@@ -121,7 +148,7 @@ public record ModelChoice(
   }
 
   private static ModelChoice withOptions(
-      Form form, String parameter, Population population, List<String> ids) {
+      Form form, String parameter, Population population, List<String> ids, Borrowing references) {
     Optional<Covariate> covariate =
         SeriesFields.optional(form, "Only for the models that need a series, such as temperature.");
     List<String> needing = ids.stream().filter(WITH_COVARIATE::contains).toList();
@@ -158,7 +185,30 @@ public record ModelChoice(
                         Choice.of("log", "log m, with Poisson deaths", Link.LOG),
                         Choice.of("logit", "logit q, with binomial deaths", Link.LOGIT))),
             periods -> covariate.orElseThrow().values(population, periods));
-    List<Forecaster> forecasters = ids.stream().map(variants::forecaster).toList();
+    Converging apci =
+        new Converging(
+            form.ask(
+                    "longTermRate",
+                    "APCI: long-term rate",
+                    "The yearly improvement in the long run: 0.015 is 1.5%.")
+                .advanced()
+                .number(0.015, -0.05, 0.1),
+            form.ask(
+                    "periodSmoothing",
+                    "APCI: period smoothing",
+                    "Higher follows the last years less.")
+                .advanced()
+                .number(7, 0, 12));
+    List<Forecaster> forecasters = new ArrayList<>();
+    for (String id : ids) {
+      forecasters.add(
+          switch (id) {
+            case Pooled.ID -> references.pooled(form);
+            case Relative.ID -> references.relative();
+            case Converging.ID -> apci;
+            default -> variants.forecaster(id);
+          });
+    }
     int clip =
         form.ask(
                 "clipCohorts",
@@ -208,6 +258,12 @@ public record ModelChoice(
                 .orElseThrow();
       };
     }
+  }
+
+  /** Refuses a history that a model lacks the references or the ages for. */
+  @Internal
+  public void check(History history) {
+    forecasters.forEach(forecaster -> forecaster.check(history.trend()));
   }
 
   /** The cells to fit. Refuses cohorts that the surface cannot have, and a series with gaps. */
