@@ -43,6 +43,11 @@ public record Converging(double longTermRate, double periodSmoothing) implements
   }
 
   @Override
+  public boolean followsOwnTrend() {
+    return false;
+  }
+
+  @Override
   public int periodsNeeded(ForecastSettings settings) {
     return Forecaster.ensemble().periodsNeeded(settings);
   }

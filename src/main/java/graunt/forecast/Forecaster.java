@@ -50,6 +50,12 @@ public interface Forecaster {
   @Internal
   default void check(Surface surface) {}
 
+  /** False if it borrows its trend or is told it, so that the data's own past need not hold it. */
+  @Internal
+  default boolean followsOwnTrend() {
+    return true;
+  }
+
   /** The same recipe for the other sex of the same population. */
   @Internal
   default Forecaster forOtherSex() {

@@ -1,5 +1,6 @@
 package graunt.forecast;
 
+import graunt.compute.Internal;
 import graunt.data.AgeGroup;
 import graunt.data.Surface;
 import java.util.ArrayList;
@@ -43,9 +44,19 @@ public final class Plausibility {
 
   /** One sentence for each kind of fault; none for a plausible forecast. */
   public static List<String> faults(Surface data, Forecast forecast) {
+    return faults(data, forecast, true);
+  }
+
+  /**
+   * @param ownTrend whether the trend should be one that this data has shown
+   */
+  @Internal
+  public static List<String> faults(Surface data, Forecast forecast, boolean ownTrend) {
     Plausibility check = new Plausibility(data, forecast);
     List<String> faults = new ArrayList<>();
-    check.runaway().ifPresent(faults::add);
+    if (ownTrend) {
+      check.runaway().ifPresent(faults::add);
+    }
     check.fallingWithAge().ifPresent(faults::add);
     check.impossibleRate().ifPresent(faults::add);
     return faults;

@@ -42,6 +42,11 @@ public record Pooled(References references) implements Forecaster {
   }
 
   @Override
+  public boolean followsOwnTrend() {
+    return false;
+  }
+
+  @Override
   public int periodsNeeded(ForecastSettings settings) {
     return PERIODS_NEEDED;
   }

@@ -39,7 +39,7 @@ public final class LongRun {
   private static final double DECLINE = 0.5;
 
   /** The share of the ages at which the sexes may cross by chance. */
-  private static final double FEW_AGES = 0.1;
+  private static final double FEW_AGES = 0.05;
 
   private static final int RECENT_PERIODS = 5;
 

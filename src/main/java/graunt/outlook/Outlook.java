@@ -106,7 +106,7 @@ public final class Outlook {
     Cells cells = Cells.of(enough.trend(), clip);
     ForecastSettings longer = settings.withHorizon(settings.horizon() + enough.gap());
     Forecast trend = forecaster.trustedForecast(cells, longer, work);
-    List<String> faults = faults(enough, trend, years);
+    List<String> faults = faults(enough, trend, years, forecaster.followsOwnTrend());
     if (years > LongRun.YEARS) {
       Period when = trend.periods().get(trend.stepOf(enough.last().lastYear() + years));
       history
@@ -126,11 +126,11 @@ public final class Outlook {
 
   public static Outlook of(History history, int horizon, Projector projector) {
     Forecast trend = projector.project(history.trend(), horizon + history.gap());
-    return new Outlook(history, trend, faults(history, trend, horizon), projector, null);
+    return new Outlook(history, trend, faults(history, trend, horizon, true), projector, null);
   }
 
-  private static List<String> faults(History history, Forecast trend, int years) {
-    List<String> faults = new ArrayList<>(Plausibility.faults(history.trend(), trend));
+  private static List<String> faults(History history, Forecast trend, int years, boolean ownTrend) {
+    List<String> faults = new ArrayList<>(Plausibility.faults(history.trend(), trend, ownTrend));
     if (years > LongRun.YEARS) {
       int step =
           Math.min(trend.stepOf(history.last().lastYear() + years), trend.periods().size() - 1);

@@ -75,6 +75,11 @@ public final class Relative implements Forecaster {
   }
 
   @Override
+  public boolean followsOwnTrend() {
+    return false;
+  }
+
+  @Override
   public int periodsNeeded(ForecastSettings settings) {
     return 1;
   }

@@ -1,5 +1,6 @@
 package graunt.store;
 
+import graunt.study.Improvements;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,10 @@ public record ReportInfo(
 
   public Status status() {
     return run.status();
+  }
+
+  public boolean hasForecast() {
+    return Improvements.areIn(tables);
   }
 
   /** The path to give to others. */

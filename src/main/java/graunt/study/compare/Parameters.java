@@ -8,6 +8,7 @@ import graunt.lifetable.Separation;
 import graunt.model.Cells;
 import graunt.outlook.History;
 import graunt.outlook.LongRun;
+import graunt.outlook.Relative;
 import graunt.outlook.ShockRule;
 import graunt.study.Limits;
 import graunt.study.form.CommonFields;
@@ -55,6 +56,8 @@ record Parameters(
     List<String> usual = new ArrayList<>(List.of("lee-carter", "apc", "plat", "ensemble"));
     if (pools) {
       usual.add(Pooled.ID);
+    } else if (references.isStated()) {
+      usual.add(Relative.ID);
     }
     ModelChoice models = ModelChoice.several(form, population, usual, references);
     return new Parameters(

@@ -14,6 +14,7 @@ import graunt.lifetable.YieldCurve;
 import graunt.model.Cells;
 import graunt.model.Model;
 import graunt.outlook.History;
+import graunt.outlook.Relative;
 import graunt.outlook.ShockRule;
 import graunt.study.Limits;
 import graunt.study.form.Choice;
@@ -83,7 +84,13 @@ record Parameters(
     // A pension lasts decades, over which a borrowed trend has erred least.
     ModelChoice model =
         ModelChoice.one(
-            form, population, List.of(pooled.map(Forecaster::id).orElse("lee-carter")), references);
+            form,
+            population,
+            List.of(
+                pooled
+                    .map(Forecaster::id)
+                    .orElse(references.isStated() ? Relative.ID : "lee-carter")),
+            references);
     // Capital that left out the uncertainty of the trend would miss the main risk.
     ForecastSettings usual =
         ForecastSettings.standard(ForecastFields.horizon(form, 30, population), new Seed(1))

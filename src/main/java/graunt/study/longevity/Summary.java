@@ -2,10 +2,7 @@ package graunt.study.longevity;
 
 import static graunt.study.finding.Unit.PERCENT;
 
-import graunt.forecast.Converging;
-import graunt.forecast.Pooled;
 import graunt.outlook.Quote;
-import graunt.outlook.Relative;
 import graunt.report.Section;
 import graunt.report.Words;
 import graunt.study.finding.Finding;
@@ -145,7 +142,7 @@ final class Summary {
     if (analysis.isCapped()) {
       finding.note("Where a projected rate would give q above 1, q is 1 and nobody lives longer.");
     }
-    if (!List.of(Pooled.ID, Relative.ID, Converging.ID).contains(asked.forecaster().id())) {
+    if (asked.forecaster().followsOwnTrend()) {
       finding.note(Borrowing.advice(asked.pooled().isPresent()));
     }
     analysis.remarks().forEach(finding::note);

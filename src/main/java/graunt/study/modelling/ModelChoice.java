@@ -131,7 +131,11 @@ public record ModelChoice(
         usual.stream()
             .map(id -> id.equals("lee-carter") && !surface.hasCounts() ? "lee-carter-svd" : id)
             .distinct()
-            .filter(id -> id.equals(Pooled.ID) || suits(plain.forecaster(id), surface))
+            .filter(
+                id ->
+                    id.equals(Pooled.ID)
+                        || id.equals(Relative.ID)
+                        || suits(plain.forecaster(id), surface))
             .toList();
     return kept.isEmpty() ? usual.subList(0, 1) : kept;
   }
