@@ -104,7 +104,7 @@ public final class Futures {
     LifeTablePlan plan = LifeTablePlan.standard(observed, sex);
     Surface trend = forecast.fit().surface();
     List<Past> byAge = new ArrayList<>();
-    for (int x : IntStream.of(0, headlineRow()).distinct().toArray()) {
+    for (int x : IntStream.of(0, plan.isOpenEnded() ? headlineRow() : 0).distinct().toArray()) {
       int age = observed.ages().get(x).start();
       Course course = Observed.expectancy(observed, plan, age);
       double[] values =
