@@ -33,8 +33,25 @@ public final class Mortality implements Dataset {
   private final Measure population;
   private final Measure rate;
   private final boolean lifeTable;
+  private final Grouping grouping;
+
+  private Mortality(Mortality data, Grouping grouping) {
+    size = data.size;
+    periods = data.periods;
+    ages = data.ages;
+    sexes = data.sexes;
+    areas = data.areas;
+    causes = data.causes;
+    deaths = data.deaths;
+    exposure = data.exposure;
+    population = data.population;
+    rate = data.rate;
+    lifeTable = data.lifeTable;
+    this.grouping = grouping;
+  }
 
   private Mortality(Builder rows) {
+    grouping = Grouping.AREA;
     size = rows.size;
     periods = rows.periods.build(size, Comparator.naturalOrder());
     ages = rows.ages.build(size, Comparator.naturalOrder());
@@ -72,6 +89,15 @@ public final class Mortality implements Dataset {
 
   public List<Area> areas() {
     return areas.levels();
+  }
+
+  /** What the areas are. */
+  public Grouping grouping() {
+    return grouping;
+  }
+
+  public Mortality groupedBy(Grouping other) {
+    return new Mortality(this, other);
   }
 
   public List<String> causes() {

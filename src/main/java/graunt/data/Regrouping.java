@@ -89,7 +89,7 @@ public final class Regrouping {
         from = to;
       }
     }
-    return sums.build();
+    return sums.build().groupedBy(data.grouping());
   }
 
   private static boolean differ(List<Dimension<?>> dimensions, int one, int other) {

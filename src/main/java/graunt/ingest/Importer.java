@@ -25,6 +25,7 @@ import graunt.ingest.input.TooLargeException;
 import graunt.ingest.input.Upload;
 import graunt.ingest.layout.Asker;
 import graunt.ingest.layout.Draft;
+import graunt.ingest.layout.Groupings;
 import graunt.ingest.layout.Layout;
 import graunt.ingest.layout.MappingTargets;
 import graunt.ingest.publisher.Publisher;
@@ -319,6 +320,7 @@ public final class Importer {
             layouts.values().stream().flatMap(Optional::stream).anyMatch(Publisher::isEurostat),
             layouts.keySet().stream().flatMap(layout -> layout.aggregates().stream()).toList());
     Mortality data = Assembly.of(events, draft.people.cells(), options, notes);
+    data = data.groupedBy(Groupings.of(layouts.keySet()));
     return causeGroups.isEmpty() ? data : Derive.causes(data, causeGroups, notes);
   }
 }

@@ -1,9 +1,11 @@
 package graunt.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import graunt.data.AgeGroup;
 import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
+import graunt.data.Grouping;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Range;
@@ -12,6 +14,7 @@ import graunt.data.Series;
 import graunt.data.Sex;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a data set covers, small enough for lists. What it lacks is "", 0 or empty.
@@ -20,6 +23,7 @@ import java.util.List;
  * @param years such as "1974-2012"
  * @param ages such as "0-99+"
  * @param columns the measures of mortality, or the variables of a series
+ * @param grouping what the areas are, if they are another grouping
  */
 public record Summary(
     int rows,
@@ -28,7 +32,18 @@ public record Summary(
     List<String> sexes,
     int areas,
     int causes,
-    List<String> columns) {
+    List<String> columns,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String grouping) {
+  public Summary(
+      int rows,
+      String years,
+      String ages,
+      List<String> sexes,
+      int areas,
+      int causes,
+      List<String> columns) {
+    this(rows, years, ages, sexes, areas, causes, columns, null);
+  }
 
   public static Summary of(Dataset data) {
     if (data instanceof Mortality mortality) {
@@ -71,7 +86,8 @@ public record Summary(
         data.sexes().stream().map(Sex::id).toList(),
         named(data.areas()),
         (int) data.causes().stream().filter(cause -> !cause.equals(Mortality.ALL_CAUSES)).count(),
-        columns);
+        columns,
+        data.grouping().equals(Grouping.AREA) ? null : data.grouping().noun());
   }
 
   private static Summary ofSeries(Series data) {

@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class Request {
   private final Study<?> study;
   private final Form form;
+  private final GroupWords words;
   private final @Nullable Function<Work, Report> analysis;
 
   private Request(Study<?> study, Form form, @Nullable Function<Work, Report> analysis) {
     this.study = study;
     this.form = form;
+    words = new GroupWords(form.sources());
     this.analysis = analysis;
   }
 
@@ -64,12 +66,14 @@ public final class Request {
   }
 
   public List<Field> fields() {
-    return form.fields();
+    return form.fields().stream().map(words::of).toList();
   }
 
   /** Messages by parameter name, or under {@link Form#GENERAL}. Empty if it can run. */
   public Map<String, String> errors() {
-    return form.errors();
+    Map<String, String> errors = new LinkedHashMap<>(form.errors());
+    errors.replaceAll((name, message) -> words.of(message));
+    return errors;
   }
 
   /** The parameters with defaults filled in. Given again, they make the same request. */
@@ -99,6 +103,6 @@ public final class Request {
     if (analysis == null) {
       throw new InputException(problem());
     }
-    return analysis.apply(work);
+    return words.of(analysis.apply(work));
   }
 }

@@ -4,6 +4,7 @@ import graunt.data.AgeGroup;
 import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
+import graunt.data.Grouping;
 import graunt.data.InputException;
 import graunt.data.Mortality;
 import graunt.data.Scale;
@@ -56,8 +57,11 @@ public final class Union {
     add(first);
     add(second);
     events.cells().lifeTable = first.isLifeTable() && second.isLifeTable();
-    return Assembly.of(
-        events.cells(), people.cells(), new Assembly.Options(true, false, false), notes);
+    Mortality joined =
+        Assembly.of(
+            events.cells(), people.cells(), new Assembly.Options(true, false, false), notes);
+    return joined.groupedBy(
+        first.grouping().equals(Grouping.AREA) ? second.grouping() : first.grouping());
   }
 
   private static boolean hasDeaths(Mortality data) {

@@ -56,6 +56,7 @@ public final class MappingRules {
           "per",
           "headerRow",
           "encoding",
+          "grouping",
           "missing",
           "zero",
           "times",
@@ -76,6 +77,7 @@ public final class MappingRules {
       case "columns" -> fields(setting, value).forEach(column -> checkColumn(column.getValue()));
       case "labels" -> fields(setting, value).forEach(c -> fields(c.getKey(), c.getValue()));
       case "where" -> fields(setting, value);
+      case "grouping" -> require(value.isTextual(), setting, "a name such as \"income group\"");
       case "missing" -> require(!value.isObject(), setting, "a list such as [\"-999\"]");
       case "zero", "sheets", "aggregates", "accept" ->
           require(!value.isObject(), setting, "a text or a list of texts");

@@ -365,6 +365,13 @@ public final class Asker {
                 : Stream.of(Role.SUM, Role.AREA, Role.CAUSE, Role.MEASURE))
             .filter(role -> adds || role != Role.SUM)
             .map(role -> role(role.label(), column, role));
+    if (!series && !column.header.isEmpty()) {
+      Mapping groups =
+          Mapping.NONE
+              .with("columns", Map.of(column.key, Role.AREA.id()))
+              .with("grouping", column.header);
+      use = Stream.concat(use, Stream.of(own("Groups of people, to compare as areas are", groups)));
+    }
     return ask(
         "%s The two rows differ in %s. What is that column?".formatted(duplicate, column),
         Stream.concat(

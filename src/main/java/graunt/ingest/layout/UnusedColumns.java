@@ -20,7 +20,9 @@ final class UnusedColumns {
   static void report(Layout layout, Notes notes) {
     Columns columns = layout.columns;
     List<Column> unused =
-        columns.all().stream().filter(c -> c.isUnused() && c.profile.filled() > 0).toList();
+        columns.all().stream()
+            .filter(c -> c.isUnused() && c.profile.filled() > 0 && !Groupings.isName(c))
+            .toList();
     if (unused.isEmpty()) {
       return;
     }

@@ -10,6 +10,7 @@ import graunt.data.AgeGroup;
 import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
+import graunt.data.Grouping;
 import graunt.data.InputException;
 import graunt.data.Mortality;
 import graunt.data.Period;
@@ -100,21 +101,24 @@ public final class TidyReader {
     Function<CsvRecord, Sex> sex = label("sex", TidyReader::sex);
     Function<CsvRecord, String> cause = label("cause", TidyText::unescape);
     int[] at = TidyText.MEASURES.stream().mapToInt(header::indexOf).toArray();
+    Function<CsvRecord, Grouping> named =
+        label(
+            TidyText.GROUPING,
+            text -> text.isEmpty() ? Grouping.AREA : Grouping.named(TidyText.unescape(text)));
+    Grouping grouping = Grouping.AREA;
     Mortality.Builder data = new Mortality.Builder();
-    rows.forEachRemaining(
-        row ->
-            data.add(
-                new Mortality.Cell(
-                    period.apply(row),
-                    age.apply(row),
-                    sex.apply(row),
-                    area.apply(row),
-                    cause.apply(row)),
-                number(row, at[0]),
-                number(row, at[1]),
-                number(row, at[2]),
-                number(row, at[3])));
-    return data.lifeTable(header.contains("qx")).build();
+    while (rows.hasNext()) {
+      CsvRecord row = rows.next();
+      grouping = named.apply(row);
+      data.add(
+          new Mortality.Cell(
+              period.apply(row), age.apply(row), sex.apply(row), area.apply(row), cause.apply(row)),
+          number(row, at[0]),
+          number(row, at[1]),
+          number(row, at[2]),
+          number(row, at[3]));
+    }
+    return data.lifeTable(header.contains("qx")).build().groupedBy(grouping);
   }
 
   private Scale scale() {

@@ -24,6 +24,10 @@ public final class TidyText {
           "area_name",
           "cause");
   static final String IMPROVEMENT = "improvement";
+
+  /** The column that says, in every row, what the areas are. */
+  public static final String GROUPING = "grouping";
+
   static final String OUTLINE = "outline";
   static final String PROPERTY = "property:";
 

@@ -8,6 +8,7 @@ import graunt.data.AgeGroup;
 import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
+import graunt.data.Grouping;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Scale;
@@ -90,6 +91,10 @@ public final class TidyWriter {
     if (data.isLifeTable()) {
       columns.put(
           "qx", r -> Numerals.write(Mortality.probability(r.cell.age(), data.rate(r.index))));
+    }
+    if (!data.grouping().equals(Grouping.AREA)) {
+      String noun = TidyText.escape(data.grouping().noun());
+      columns.put(TidyText.GROUPING, row -> noun);
     }
     int[] order = data.sortedRows();
     table(columns, order.length, i -> new Row(order[i], data.cell(order[i])));

@@ -14,7 +14,7 @@ final class MethodSection {
             .text(
                 ("The clusters are the leaves of a regression tree on each area's %s in %s. A leaf"
                         + " holds at least %s. The tree cuts any spread of values into runs:"
-                        + " it is no test that they are distinct kinds of place.")
+                        + " it is no test that they are distinct kinds.")
                     .formatted(
                         analysis.clustering().statistic().label,
                         Analysis.span(analysis.fitted()),

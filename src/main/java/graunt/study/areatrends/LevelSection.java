@@ -32,7 +32,7 @@ final class LevelSection {
       section.add(
           figures.of(
               "Deaths",
-              "All periods together. This mostly shows where people live.",
+              "All periods together. This mostly shows how many people each has.",
               "Deaths",
               Shading.SEQUENTIAL,
               analysis.rates().deaths()));

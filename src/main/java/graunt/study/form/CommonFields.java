@@ -113,7 +113,8 @@ public final class CommonFields {
 
   /** One area, or {@link Area#NONE} for the sum of all. */
   public static Area area(Form form, Mortality data) {
-    return areaQuestion(form.ask("area", "Area", "Left empty, the areas are added up."), data)
+    String label = Words.capitalised(data.grouping().noun());
+    return areaQuestion(form.ask("area", label, "Left empty, they are added up."), data)
         .optionalChoice(areaChoices(data))
         .orElse(defaultArea(data));
   }

@@ -46,7 +46,9 @@ public record Region(
     List<Area> excluded =
         CommonFields.areaQuestion(
                 form.ask(
-                    "excludeAreas", "Areas to leave out", "Such as a total, or a tiny island."),
+                    "excludeAreas",
+                    "Areas to leave out",
+                    "Such as a total, or one with very few people."),
                 data)
             .advanced()
             .anyOf(CommonFields.areaChoices(data), List.of());

@@ -1,5 +1,6 @@
 package graunt.web.pages;
 
+import graunt.data.Grouping;
 import graunt.report.Numbers;
 import graunt.report.Words;
 import graunt.store.DatasetInfo;
@@ -49,7 +50,9 @@ final class Formats {
     List<String> parts = new ArrayList<>(List.of(summary.years()));
     parts.add(summary.ages().isEmpty() ? "" : "ages " + summary.ages());
     parts.add(summary.sexes().equals(List.of("total")) ? "" : Words.list(summary.sexes()));
-    parts.add(summary.areas() < 2 ? "" : Words.count(summary.areas(), "area"));
+    String noun = summary.grouping();
+    String areas = (noun == null ? Grouping.AREA : new Grouping(noun)).plural();
+    parts.add(summary.areas() < 2 ? "" : Numbers.decimals(summary.areas(), 0) + " " + areas);
     parts.add(summary.causes() == 0 ? "" : Words.count(summary.causes(), "cause"));
     parts.removeIf(String::isEmpty);
     return String.join(" · ", parts);

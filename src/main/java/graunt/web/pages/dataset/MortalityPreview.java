@@ -13,6 +13,7 @@ import graunt.report.Chart;
 import graunt.report.HeatMap;
 import graunt.report.Section;
 import graunt.report.Shading;
+import graunt.report.Words;
 import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
 import graunt.study.form.Form;
@@ -77,7 +78,7 @@ final class MortalityPreview {
     Area area =
         adds && data.sharedYears(List.of()).isPresent()
             ? CommonFields.area(form, data)
-            : form.ask("area", "Area", "")
+            : form.ask("area", Words.capitalised(data.grouping().noun()), "")
                 .choice(CommonFields.areaChoices(data), data.areas().get(0));
     List<String> causes = data.causes().size() > 1 ? data.causes() : List.of();
     return who.withArea(area)

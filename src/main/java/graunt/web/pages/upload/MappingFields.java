@@ -108,6 +108,7 @@ public final class MappingFields {
                 setting(
                     "sex", "Sex, if no column has it", "male:Male", "female:Female", "total:Both"),
                 setting("area", "Area, if no column has it"),
+                setting("grouping", "What the areas are, if not places"),
                 setting(
                     "measure",
                     "Unnamed values are",
