@@ -6,7 +6,7 @@
 
   <groupId>graunt</groupId>
   <artifactId>graunt</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Graunt</name>
   <description>Mortality modelling in the browser</description>
 
@@ -22,11 +22,16 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- On H2 2.4.240, the BOM's version, CHECK (x IN (...)) breaks inserts. -->
+      <!-- Both are ahead of the BOM: H2 for fixes of data loss, pgjdbc for fixes of security. -->
       <dependency>
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
-        <version>2.3.232</version>
+        <version>2.5.252</version>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
       </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>

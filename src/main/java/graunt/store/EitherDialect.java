@@ -15,6 +15,6 @@ public final class EitherDialect implements DialectResolver {
   @Override
   public @Nullable Dialect resolveDialect(DialectResolutionInfo info) {
     String url = ConfigProvider.getConfig().getValue("quarkus.datasource.jdbc.url", String.class);
-    return EitherDriver.isPostgresql(url) ? null : new H2Dialect(DatabaseVersion.make(2, 3, 232));
+    return EitherDriver.isPostgresql(url) ? null : new H2Dialect(DatabaseVersion.make(2, 5, 252));
   }
 }
