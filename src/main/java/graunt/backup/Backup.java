@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import graunt.data.InputException;
+import graunt.store.Patience;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.sql.Connection;
@@ -41,6 +42,8 @@ public final class Backup {
       database.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
       database.setAutoCommit(false);
       try {
+        // A slow download holds the transaction open between its statements.
+        Patience.allowPauses(database);
         streamResults(database, true);
         return write(new Layout(database), new ZipOutputStream(out));
       } finally {

@@ -29,6 +29,7 @@ final class Commands {
         backup FILE         write the whole database to a new zip file
         restore FILE        load a backup into an empty database
         move-to-postgresql  copy the embedded database in GRAUNT_HOME to GRAUNT_DB_URL
+        prepare             make later starts quicker; only the graunt script has this
 
       The database is the one that GRAUNT_DB_URL names, or else the one in GRAUNT_HOME.
       """;
@@ -106,7 +107,7 @@ final class Commands {
     try {
       write(source, copy);
       out.printf(
-          "Copied %s to %s. Start Graunt with the same settings; %s is kept, and no longer read.%n",
+          "Copied %s to %s. Add GRAUNT_DB_URL, GRAUNT_DB_USER and GRAUNT_DB_PASSWORD to the server's settings, and start it; %s is kept, and no longer read.%n",
           content(Restore.read(copy, target.open())), target, source);
     } finally {
       Files.delete(copy);

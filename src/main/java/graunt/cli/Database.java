@@ -2,6 +2,8 @@ package graunt.cli;
 
 import graunt.data.InputException;
 import graunt.store.EitherDriver;
+import graunt.store.Home;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import javax.sql.DataSource;
@@ -32,6 +34,21 @@ record Database(String url, String user, String password) {
       throw new InputException("There is no " + this + ". Set GRAUNT_HOME to its folder.");
     }
     return this;
+  }
+
+  /** Takes an embedded database for the server, before it starts. */
+  void claim() {
+    try {
+      if (EitherDriver.isEmbedded(url) && !Home.claim(EitherDriver.file(url))) {
+        throw new InputException(
+            "Another Graunt has %s open. Stop it, or give this one another GRAUNT_HOME."
+                .formatted(this));
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "Graunt cannot write %s (%s). Set GRAUNT_HOME to a folder that this user owns."
+              .formatted(this, e));
+    }
   }
 
   DataSource open() throws SQLException {

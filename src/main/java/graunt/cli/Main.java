@@ -1,5 +1,6 @@
 package graunt.cli;
 
+import graunt.data.InputException;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.List;
@@ -12,10 +13,20 @@ public final class Main {
 
   public static void main(String[] arguments) {
     if (arguments.length == 0) {
-      Quarkus.run();
+      serve();
     } else {
       Commands commands = new Commands(ConfigProvider.getConfig(), System.out, System.err);
       System.exit(commands.run(List.of(arguments)));
     }
+  }
+
+  private static void serve() {
+    try {
+      Database.inUse(ConfigProvider.getConfig()).claim();
+    } catch (InputException e) {
+      System.err.println(e.getMessage());
+      System.exit(1);
+    }
+    Quarkus.run();
   }
 }

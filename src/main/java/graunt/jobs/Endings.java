@@ -23,9 +23,12 @@ final class Endings {
   }
 
   Outcome done(RunningJob job, Results results) {
-    return insist(job, () -> runs.finish(job.reportId(), results))
-        ? Outcome.DONE
-        : Outcome.CANCELLED;
+    return insist(job, () -> runs.finish(job.reportId(), results)) ? Outcome.DONE : lost(job);
+  }
+
+  /** Why the report is no longer this job's. */
+  Outcome lost(RunningJob job) {
+    return runs.superseded(job.attempt()) ? Outcome.TAKEN_OVER : Outcome.CANCELLED;
   }
 
   Outcome handBack(RunningJob job, Outcome why) {
@@ -80,7 +83,7 @@ final class Endings {
   }
 
   private Outcome fail(RunningJob job, Outcome cause, String reason) {
-    return insist(job, () -> runs.fail(job.attempt(), reason)) ? cause : Outcome.CANCELLED;
+    return insist(job, () -> runs.fail(job.attempt(), reason)) ? cause : lost(job);
   }
 
   /** Waits out a restart of the database. After a longer outage the queue runs the job again. */

@@ -1,8 +1,11 @@
 package graunt.jobs;
 
+import com.github.kagkarlsson.scheduler.CurrentlyExecuting;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerClient.ScheduleOptions;
+import com.github.kagkarlsson.scheduler.exceptions.ExecutionException;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
@@ -67,8 +70,10 @@ public class JobQueue {
     }
     task =
         Tasks.custom("report", Void.class)
-            .onFailure((ended, queue) -> queue.reschedule(ended, Instant.now().plus(RETRY)))
-            .onDeadExecution(JobQueue::keepItsPlace)
+            .onFailure(
+                (ended, queue) ->
+                    ifStillOurs(() -> queue.reschedule(ended, Instant.now().plus(RETRY))))
+            .onDeadExecution(this::withoutHeartbeat)
             .execute((job, context) -> afterwards(worker.run(job.getId())));
     scheduler =
         Scheduler.create(database, task)
@@ -81,11 +86,29 @@ public class JobQueue {
   }
 
   private static CompletionHandler<Void> afterwards(boolean ended) {
-    return ended ? new CompletionHandler.OnCompleteRemove<>() : JobQueue::keepItsPlace;
+    return ended ? (job, queue) -> ifStillOurs(queue::remove) : JobQueue::keepItsPlace;
+  }
+
+  /** A node that wakes from a stall finds its own heartbeats missing, and must not believe it. */
+  private void withoutHeartbeat(ExecutionComplete job, ExecutionOperations<Void> queue) {
+    Execution silent = job.getExecution();
+    if (scheduler.getCurrentlyExecuting().stream()
+        .map(CurrentlyExecuting::getExecution)
+        .noneMatch(own -> own.getId().equals(silent.getId()) && own.version == silent.version)) {
+      keepItsPlace(job, queue);
+    }
   }
 
   private static void keepItsPlace(ExecutionComplete unfinished, ExecutionOperations<Void> queue) {
-    queue.reschedule(unfinished, unfinished.getExecution().getExecutionTime());
+    ifStillOurs(() -> queue.reschedule(unfinished, unfinished.getExecution().getExecutionTime()));
+  }
+
+  private static void ifStillOurs(Runnable change) {
+    try {
+      change.run();
+    } catch (ExecutionException e) {
+      Log.debug("Another node changed the job's place in the queue first", e);
+    }
   }
 
   void start(

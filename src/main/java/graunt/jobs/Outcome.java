@@ -5,8 +5,10 @@ import graunt.study.form.Choice;
 /** How one try at a report ended. */
 enum Outcome {
   DONE,
-  /** Cancelled, deleted or taken over by another node. */
+  /** Cancelled or deleted. */
   CANCELLED,
+  /** Begun again by another node, which took this one for dead. */
+  TAKEN_OVER,
   /** Queued again, because this node is stopping. */
   HANDED_BACK,
   /** Short of memory, and to be tried once more with the node to itself. */
@@ -23,7 +25,7 @@ enum Outcome {
 
   boolean failed() {
     return switch (this) {
-      case DONE, CANCELLED, HANDED_BACK, CROWDED_OUT -> false;
+      case DONE, CANCELLED, TAKEN_OVER, HANDED_BACK, CROWDED_OUT -> false;
       case BAD_INPUT, OUT_OF_TIME, OUT_OF_MEMORY, KILLED_ITS_NODE, FAULT -> true;
     };
   }

@@ -1,14 +1,15 @@
 package graunt.jobs;
 
+import io.smallrye.health.api.AsyncHealthCheck;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 
-/** Says how busy this node is. It is ready until it begins to stop. */
+/** Says how busy this node is. It is ready until it begins to stop. It needs no worker thread. */
 @Readiness
 @Singleton
-class QueueHealth implements HealthCheck {
+class QueueHealth implements AsyncHealthCheck {
   private final JobQueue queue;
   private final Worker worker;
 
@@ -18,11 +19,13 @@ class QueueHealth implements HealthCheck {
   }
 
   @Override
-  public HealthCheckResponse call() {
-    return HealthCheckResponse.named("Workers")
-        .status(queue.open())
-        .withData("workers", queue.workers())
-        .withData("busy", worker.busy())
-        .build();
+  public Uni<HealthCheckResponse> call() {
+    return Uni.createFrom()
+        .item(
+            HealthCheckResponse.named("Workers")
+                .status(queue.open())
+                .withData("workers", queue.workers())
+                .withData("busy", worker.busy())
+                .build());
   }
 }

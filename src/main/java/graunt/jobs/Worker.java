@@ -52,15 +52,16 @@ class Worker {
   }
 
   /**
-   * Runs a report unless it has finished. False if it is handed back, to be run again. A job's last
-   * chance is taken alone, so that none fails for the memory or the crash of its neighbour.
+   * Runs a report unless it has finished. False if it is left to another node or another start. A
+   * job's last chance is taken alone, so that none fails for the memory or the crash of its
+   * neighbour.
    */
   boolean run(String reportId) {
     Outcome outcome = attempt(reportId, runs.attempts(reportId) == MOST_ATTEMPTS - 1);
     if (outcome == Outcome.CROWDED_OUT) {
       outcome = attempt(reportId, true);
     }
-    return outcome != Outcome.HANDED_BACK;
+    return outcome != Outcome.HANDED_BACK && outcome != Outcome.TAKEN_OVER;
   }
 
   private Outcome attempt(String reportId, boolean alone) {
@@ -86,6 +87,9 @@ class Worker {
       Outcome outcome =
           job.attempt().number() > MOST_ATTEMPTS ? endings.killedItsNode(job) : compute(job, alone);
       metrics.record(job, outcome);
+      if (outcome == Outcome.TAKEN_OVER) {
+        Log.warnf("This node stalled, and another has taken over report %s", job.reportId());
+      }
       return outcome;
     } finally {
       running.remove(job);
@@ -136,7 +140,7 @@ class Worker {
       if (job.age().compareTo(timeLimit) > 0) {
         job.stop(endings.outOfTime(job, timeLimit));
       } else if (!runs.progress(job.attempt(), job.fraction(), job.step())) {
-        job.stop(Outcome.CANCELLED);
+        job.stop(endings.lost(job));
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       Log.debug("Progress was not saved, and will be at the next try", e);

@@ -84,7 +84,7 @@ public class Accounts {
   /**
    * Disabling a user ends their sessions and tokens, and keeps their items.
    *
-   * @param password a new one, or "" to keep theirs
+   * @param password a new one, which ends their sessions and tokens, or "" to keep theirs
    */
   public Account changeUser(String id, boolean admin, boolean disabled, String password) {
     Account user = user(id);
@@ -97,7 +97,7 @@ public class Accounts {
       withPassword(user);
     }
     if (!password.isEmpty()) {
-      passwords.set(id, Passwords.hashOfNew(password));
+      passwords.reset(id, Passwords.hashOfNew(password));
     }
     return store.change(id, admin, disabled);
   }

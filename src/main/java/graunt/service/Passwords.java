@@ -90,13 +90,19 @@ public class Passwords {
       accounts.add(Viewer.ADMIN, Viewer.ADMIN, hash(password), true);
     } else if (reset) {
       accounts.change(Viewer.ADMIN, true, false);
-      set(Viewer.ADMIN, hash(password));
+      reset(Viewer.ADMIN, hash(password));
     }
   }
 
   /** Replaces a password, and so signs its user out everywhere. */
   void set(String id, String hash) {
     accounts.setPassword(id, hash);
+    failures.forget(id);
+  }
+
+  /** As {@link #set}, and ends the user's tokens too. */
+  void reset(String id, String hash) {
+    accounts.resetPassword(id, hash);
     failures.forget(id);
   }
 
@@ -110,11 +116,17 @@ public class Passwords {
 
   /** The hash of a password that a user has chosen, if it is fit for use. */
   static String hashOfNew(String password) {
-    if (password.length() < SHORTEST || password.getBytes(UTF_8).length > MOST_BYTES) {
+    if (password.length() < SHORTEST) {
       throw new InputException(
           "password",
-          "The password is too %s. Choose one of %d to %d characters."
-              .formatted(password.length() < SHORTEST ? "short" : "long", SHORTEST, MOST_BYTES));
+          "The password is too short. Choose one of at least %d characters.".formatted(SHORTEST));
+    }
+    int bytes = password.getBytes(UTF_8).length;
+    if (bytes > MOST_BYTES) {
+      throw new InputException(
+          "password",
+          "The password is too long: %d bytes, and the most is %d. Choose a shorter one; a letter beyond a to z takes 2 to 4 bytes."
+              .formatted(bytes, MOST_BYTES));
     }
     return hash(password);
   }

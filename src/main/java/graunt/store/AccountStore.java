@@ -19,6 +19,10 @@ public class AccountStore {
     return row(id).map(row -> row.passwordHash);
   }
 
+  public boolean any() {
+    return AccountRow.count() > 0;
+  }
+
   public List<Account> list() {
     return AccountRow.<AccountRow>listAll(Sort.by("name")).stream()
         .map(AccountRow::account)
@@ -64,6 +68,12 @@ public class AccountStore {
   public void setPassword(String id, String passwordHash) {
     existing(id).passwordHash = passwordHash;
     CredentialRow.delete("accountId = ?1 and kind = ?2", id, Credential.Kind.SESSION);
+  }
+
+  /** Replaces a password that is lost or known to others, and ends all that it gave access to. */
+  public void resetPassword(String id, String passwordHash) {
+    existing(id).passwordHash = passwordHash;
+    CredentialRow.delete("accountId", id);
   }
 
   private static String displayName(String name, String fallback) {

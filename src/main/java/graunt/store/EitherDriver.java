@@ -1,5 +1,7 @@
 package graunt.store;
 
+import graunt.compute.Internal;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
@@ -25,13 +27,14 @@ public final class EitherDriver implements Driver {
   /** Without WRITE_DELAY=0, a killed process loses commits that it has acknowledged. */
   private static final String H2_SETTINGS =
       ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH"
-          + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000";
+          + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000;TRACE_LEVEL_FILE=0";
 
   private static final String BAD_URL =
       "GRAUNT_DB_URL must look like jdbc:postgresql://host:5432/database."
           + " Leave it unset for the embedded database.";
 
-  static boolean isPostgresql(String url) {
+  @Internal
+  public static boolean isPostgresql(String url) {
     return url.startsWith(POSTGRESQL);
   }
 
@@ -54,7 +57,7 @@ public final class EitherDriver implements Driver {
     return isEmbedded(url) ? file(url).toString() : url.replaceAll("[?;].*|(?<=//).*@", "");
   }
 
-  /** Connections for work outside the server. */
+  /** Connections with no time limits, for migrations and for work outside the server. */
   public static DataSource unpooled(String url, String user, String password) throws SQLException {
     if (!new EitherDriver().acceptsURL(url)) {
       throw new SQLException(BAD_URL);
@@ -78,7 +81,12 @@ public final class EitherDriver implements Driver {
     if (!acceptsURL(url)) {
       throw new SQLException(BAD_URL);
     }
-    String target = isPostgresql(url) ? url : h2Url(url);
+    return isPostgresql(url)
+        ? Patience.limited(open(url, Patience.limited(info)))
+        : open(h2Url(url), info);
+  }
+
+  private Connection open(String target, Properties info) throws SQLException {
     for (Driver driver : ServiceLoader.load(Driver.class, getClass().getClassLoader())) {
       if (driver.acceptsURL(target)) {
         return driver.connect(target, info);
@@ -87,12 +95,17 @@ public final class EitherDriver implements Driver {
     throw new SQLException(BAD_URL);
   }
 
-  private static String h2Url(String url) {
+  private static String h2Url(String url) throws SQLException {
     if (url.startsWith(H2)) {
       return url + H2_SETTINGS;
     }
-    Path file = Path.of(url.substring(EMBEDDED.length()), "graunt").toAbsolutePath();
-    return H2 + "file:" + file + H2_SETTINGS;
+    try {
+      Home.prepare(file(url));
+    } catch (IOException e) {
+      throw new SQLException("GRAUNT_HOME cannot be written to: " + e, e);
+    }
+    // Interrupting a thread closes the file that it is using. With "retry", H2 reopens it.
+    return H2 + "retry:" + file(url).resolveSibling("graunt") + H2_SETTINGS;
   }
 
   @Override

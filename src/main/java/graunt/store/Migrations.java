@@ -8,6 +8,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.callback.Callback;
@@ -20,8 +22,8 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 public class Migrations implements FlywayConfigurationCustomizer {
   /** Runs the scripts up to this version. False, with nothing done, if this build lacks it. */
   public static boolean runUpTo(DataSource database, String version) {
-    FluentConfiguration settings = Flyway.configure().dataSource(database);
-    new Migrations().customize(settings);
+    FluentConfiguration settings =
+        Flyway.configure().dataSource(database).callbacks(new ForgetFailures());
     if (Stream.of(settings.load().info().all())
         .noneMatch(script -> version.equals(String.valueOf(script.getVersion())))) {
       return false;
@@ -33,6 +35,19 @@ public class Migrations implements FlywayConfigurationCustomizer {
   @Override
   public void customize(FluentConfiguration settings) {
     settings.callbacks(new ForgetFailures());
+    // A script may take long, or wait for another node's. The pool's connections would give up.
+    Config server = ConfigProvider.getConfig();
+    String url = server.getValue("quarkus.datasource.jdbc.url", String.class);
+    if (EitherDriver.isPostgresql(url)) {
+      String user = server.getValue("quarkus.datasource.username", String.class);
+      String password =
+          server.getOptionalValue("quarkus.datasource.password", String.class).orElse("");
+      try {
+        settings.dataSource(EitherDriver.unpooled(url, user, password));
+      } catch (SQLException e) {
+        throw new FlywayException(e);
+      }
+    }
   }
 
   /**

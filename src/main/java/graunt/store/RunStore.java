@@ -32,8 +32,11 @@ public class RunStore {
 
   /** Queues again all that was running, for a node that knows itself to be the only one. */
   public void releaseAll() {
-    ReportRow.update(
-        "status = QUEUED, started = null, progress = 0, step = '' where status = RUNNING");
+    // In SQL, since Hibernate is slow to parse its first update, and this is at start-up.
+    ReportRow.getEntityManager()
+        .createNativeQuery(
+            "update report set status = 'QUEUED', started = null, progress = 0, step = '' where status = 'RUNNING'")
+        .executeUpdate();
     ReportRow.getEntityManager()
         .createNativeQuery(
             "update scheduled_tasks set picked = false, picked_by = null, last_heartbeat = null, version = version + 1 where picked")
@@ -62,6 +65,13 @@ public class RunStore {
             attempt.report().id(),
             attempt.number())
         == 1;
+  }
+
+  /** Of an attempt that had to stop: whether another one took its place, and no user ended it. */
+  public boolean superseded(Attempt attempt) {
+    return ReportRow.<ReportRow>findByIdOptional(attempt.report().id())
+        .filter(row -> row.status != Status.CANCELLED || row.attempts != attempt.number())
+        .isPresent();
   }
 
   /** Stores the results, unless the report has finished or is gone. */
@@ -108,7 +118,8 @@ public class RunStore {
   }
 
   private static Optional<ReportRow> current(Attempt attempt) {
-    return unfinished(attempt.report().id()).filter(row -> row.attempts == attempt.number());
+    return unfinished(attempt.report().id())
+        .filter(row -> row.status == Status.RUNNING && row.attempts == attempt.number());
   }
 
   private static Optional<ReportRow> unfinished(String id) {

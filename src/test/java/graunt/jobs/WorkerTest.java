@@ -59,6 +59,19 @@ class WorkerTest {
     runs.cancel(id);
     assertTrue(job.join());
     assertEquals(Status.CANCELLED, run().status());
+    assertEquals(1, meters.get("graunt.job").tag("outcome", "cancelled").timer().count());
+  }
+
+  @Test
+  void aJobThatAnotherNodeHasBegunStopsAndIsNotCountedAsCancelled() {
+    CompletableFuture<Boolean> job = start(600, WorkerTest::endless);
+    Wait.until("progress", () -> run().step().equals("Fitting"));
+
+    runs.begin(id);
+
+    assertFalse(job.join());
+    assertEquals(Status.RUNNING, run().status());
+    assertEquals("taken-over", meters.get("graunt.job").timer().getId().getTag("outcome"));
   }
 
   @Test

@@ -10,7 +10,9 @@ import graunt.testing.Site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +30,16 @@ class UpgradeIT {
     try (Site site = new Site(folder, Site.Engine.H2);
         Site restored = new Site(folder, Site.Engine.H2)) {
       kept.unpack(site.folder().resolve("var"));
+      Path file = site.folder().resolve("var/graunt.mv.db");
       Client client = assertWhole(site, kept);
+
+      if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        assertEquals(
+            "rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+      }
+      List<String> second = site.run(1).lines().toList();
+      assertTrue(
+          second.size() == 1 && second.get(0).startsWith("Another Graunt"), second::toString);
 
       assertTrue(site.run(1, "backup", "refused.zip").contains("/api/backup.zip"));
       Client admin = client.basic("admin", kept.expected().passwords().get("admin"));
@@ -48,6 +59,7 @@ class UpgradeIT {
       kept.unpack(server.folder().resolve("var"));
       assertTrue(
           server.run(0, "move-to-postgresql").contains("1 data set, 4 reports and 2 accounts"));
+      assertTrue(server.run(1).contains("This database has accounts, and GRAUNT_AUTH is not set"));
       assertWhole(server, kept);
 
       String backup = folder.resolve("backup.zip").toString();

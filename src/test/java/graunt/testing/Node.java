@@ -2,9 +2,11 @@ package graunt.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -88,6 +90,24 @@ public final class Node implements AutoCloseable {
     String size = "--fsize=" + (refused ? "0" : "unlimited") + ":";
     Process limit = new ProcessBuilder(prlimit.toString(), "--pid=" + process.pid(), size).start();
     assertEquals(0, limit.onExit().join().exitValue());
+  }
+
+  /** Stops all its threads, as when its machine sleeps, or lets them go on. */
+  public void freeze(boolean frozen) {
+    freeze(process.toHandle(), frozen);
+  }
+
+  static void freeze(ProcessHandle process, boolean frozen) {
+    String kill = "kill -" + (frozen ? "STOP " : "CONT ") + process.pid();
+    try {
+      new ProcessBuilder("sh", "-c", kill).start().onExit().join();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public void assertLoggedNoError() {
+    assertFalse(log().contains(" ERROR "), this::log);
   }
 
   /** The processor time that it has used, which other processes do not lengthen. */

@@ -90,6 +90,14 @@ public final class Postgres {
     run("pg_ctl", "-w", "-m", "immediate", "stop");
   }
 
+  /** While frozen, it keeps its connections and takes new ones, but answers none. */
+  public void freeze(boolean frozen) throws IOException {
+    long pid = Long.parseLong(Files.readAllLines(folder.resolve("data/postmaster.pid")).get(0));
+    ProcessHandle server = ProcessHandle.of(pid).orElseThrow();
+    Node.freeze(server, frozen);
+    server.descendants().forEach(child -> Node.freeze(child, frozen));
+  }
+
   private void discard() {
     if (Files.exists(folder.resolve("data/postmaster.pid"))) {
       stop();

@@ -12,6 +12,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 final class AccessSettings {
   private final AuthMode mode;
+  private final boolean chosen;
   private final Hosts hosts;
 
   AccessSettings(
@@ -20,6 +21,7 @@ final class AccessSettings {
       @ConfigProperty(name = "graunt.hosts") Optional<List<String>> names,
       @ConfigProperty(name = "quarkus.http.host") String address) {
     mode = parse(auth.orElse("none"));
+    chosen = auth.isPresent();
     boolean remote = mode != AuthMode.NONE || allowRemote;
     if (!remote && !Hosts.isLoopback(address)) {
       throw new ConfigurationException(
@@ -41,6 +43,11 @@ final class AccessSettings {
 
   AuthMode mode() {
     return mode;
+  }
+
+  /** False if GRAUNT_AUTH is unset or empty. */
+  boolean chosen() {
+    return chosen;
   }
 
   Hosts hosts() {

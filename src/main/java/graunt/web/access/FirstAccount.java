@@ -44,6 +44,10 @@ final class FirstAccount {
     }
     try {
       passwords.setUpAdmin(chosen, reset);
+      if (reset) {
+        Log.warn(
+            "The password of \"admin\" is reset, and its sessions and tokens have ended. Unset GRAUNT_ADMIN_RESET, or every start will do so again.");
+      }
     } catch (RuntimeException e) {
       // Another node that starts at the same moment may have made it first.
       if (reset || accounts.find(Viewer.ADMIN).isEmpty()) {

@@ -37,14 +37,17 @@ final class Gate {
 
   private final AccessSettings settings;
   private final Identities identities;
+  private final Unguarded unguarded;
   private final long largestBody;
 
   Gate(
       AccessSettings settings,
       Identities identities,
+      Unguarded unguarded,
       @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestBody) {
     this.settings = settings;
     this.identities = identities;
+    this.unguarded = unguarded;
     this.largestBody = largestBody.asLongValue();
   }
 
@@ -60,7 +63,7 @@ final class Gate {
       refuse(context, refusal);
       return;
     }
-    if (settings.mode() == AuthMode.NONE) {
+    if (settings.mode() == AuthMode.NONE && !unguarded.mustWatch()) {
       CurrentVisitor.admit(context, Viewer.LOCAL);
       context.next();
     } else if (PUBLIC.matcher(context.normalizedPath()).matches()) {
@@ -68,7 +71,7 @@ final class Gate {
     } else {
       context
           .vertx()
-          .executeBlocking(() -> permitted(context, identities.of(context.request())), false)
+          .executeBlocking(() -> identify(context), false)
           .onFailure(cause -> refuse(context, cause))
           .onSuccess(
               viewer -> {
@@ -89,7 +92,7 @@ final class Gate {
     if (!reads(request) && CrossSite.sent(request.headers(), authority)) {
       throw new Refusal(
           Refusal.Reason.FORBIDDEN,
-          "Another site sent this request, so nothing was changed. Use Graunt's own pages.");
+          "Another site sent this request, so nothing was changed. Use Graunt's own pages. If you did, a proxy has not passed on the Host header with its port.");
     }
     String length = request.getHeader("Content-Length");
     if (length != null && Long.parseLong(length) > largestBody) {
@@ -97,6 +100,12 @@ final class Gate {
           Refusal.Reason.TOO_LARGE,
           "The request is over %d MB. Zip the files, or send fewer.".formatted(largestBody >> 20));
     }
+  }
+
+  private Viewer identify(RoutingContext context) {
+    return settings.mode() == AuthMode.NONE
+        ? unguarded.viewer()
+        : permitted(context, identities.of(context.request()));
   }
 
   private static Viewer permitted(RoutingContext context, Viewer viewer) {

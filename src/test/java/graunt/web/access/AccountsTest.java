@@ -136,6 +136,22 @@ class AccountsTest {
   }
 
   @Test
+  void aPasswordThatAnAdministratorGivesEndsTheUsersTokensAndIsLimitedInBytes() {
+    String user = addUser();
+    Client script = stranger.bearer(signIn(user).post("/api/tokens", "{}").path("token"));
+    String path = "/api/users/" + user;
+
+    ADMIN
+        .patch(path, Map.of("password", "ø".repeat(37)))
+        .then()
+        .statusCode(400)
+        .body(containsString("74 bytes, and the most is 72"));
+    script.get(WHO).then().statusCode(200);
+    ADMIN.patch(path, Map.of("password", "ø".repeat(36))).then().statusCode(200);
+    script.get(WHO).then().statusCode(401);
+  }
+
+  @Test
   void theAdministratorIsKeptFromMistakes() {
     ADMIN.patch("/api/users/admin", Map.of("admin", false)).then().statusCode(409);
     ADMIN

@@ -1,5 +1,6 @@
 package graunt.web.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.startsWith;
@@ -11,6 +12,7 @@ import graunt.testing.Client;
 import graunt.testing.Node;
 import io.restassured.response.Response;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -50,7 +52,11 @@ class OidcIT {
         "GRAUNT_OIDC_CLIENT_ID",
         MockProvider.CLIENT,
         "GRAUNT_OIDC_CLIENT_SECRET",
-        MockProvider.SECRET);
+        MockProvider.SECRET,
+        "QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING",
+        "true",
+        "QUARKUS_HTTP_PROXY_TRUSTED_PROXIES",
+        "127.0.0.1");
   }
 
   @Test
@@ -101,6 +107,20 @@ class OidcIT {
     for (Response answer : refused) {
       assertNull(answer.cookie("graunt_session"));
       assertEquals("/login?error=provider", answer.header("Location"));
+    }
+  }
+
+  @Test
+  void behindAProxyTheProviderSendsUsersBackToTheProxysPort(@TempDir Path folder) throws Exception {
+    try (Nginx proxy = new Nginx(folder, node)) {
+      String away = URLDecoder.decode(proxy.client().get("/login/oidc").header("Location"), UTF_8);
+      assertTrue(away.contains("redirect_uri=" + proxy.origin() + "/login/oidc"), away);
+    }
+    for (String host : List.of("graunt.example", "graunt.example:8443")) {
+      Response answer =
+          site.request().headers("Host", host, "X-Forwarded-Proto", "https").get("/login/oidc");
+      String away = URLDecoder.decode(answer.header("Location"), UTF_8);
+      assertTrue(away.contains("redirect_uri=https://" + host + "/login/oidc"), away);
     }
   }
 

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import graunt.testing.Client;
 import graunt.testing.Node;
+import graunt.testing.Site;
 import graunt.testing.Uploads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -97,6 +99,41 @@ class RestartIT {
     refused(Map.of("QUARKUS_HTTP_HOST", "0.0.0.0"), "GRAUNT_ALLOW_REMOTE=true");
     refused(Map.of("GRAUNT_AUTH", "accounts"), "Set GRAUNT_ADMIN_PASSWORD");
     refused(Map.of("GRAUNT_AUTH", "oidc"), "needs GRAUNT_OIDC_URL");
+  }
+
+  @Test
+  void accountsAreOpenedToAllOnlyOnPurposeAndAResetEndsTheAdministratorsTokens()
+      throws IOException {
+    String token;
+    try (Node first =
+        Node.launch(folder, Map.of("GRAUNT_AUTH", "accounts", "GRAUNT_ADMIN_PASSWORD", "old"))) {
+      token = first.client().basic("admin", "old").post("/api/tokens", "{}").path("token");
+      first.client().bearer(token).get("/api/account").then().statusCode(200);
+    }
+    refused(Map.of("GRAUNT_AUTH", ""), "This database has accounts");
+    try (Node open = Node.launch(folder, Map.of("GRAUNT_AUTH", "none"))) {
+      open.client().get("/api/reports").then().statusCode(200);
+    }
+    try (Node reset =
+        Node.launch(
+            folder,
+            Map.of(
+                "GRAUNT_AUTH", "accounts",
+                "GRAUNT_ADMIN_PASSWORD", "new",
+                "GRAUNT_ADMIN_RESET", "true"))) {
+      reset.client().bearer(token).get("/api/account").then().statusCode(401);
+      reset.client().basic("admin", "new").get("/api/account").then().statusCode(200);
+    }
+  }
+
+  @Test
+  void aNodeWithoutTheSettingClosesOnceAnotherMakesAnAccount() throws IOException, SQLException {
+    try (Site site = new Site(folder, Site.Engine.POSTGRESQL)) {
+      Client stranger = site.launch().client();
+      stranger.get("/api/backup.zip").then().statusCode(200);
+      site.launch("GRAUNT_AUTH", "accounts", "GRAUNT_ADMIN_PASSWORD", "pw").port();
+      stranger.get("/api/backup.zip").then().statusCode(403);
+    }
   }
 
   private void refused(Map<String, String> settings, String remedy) throws IOException {
