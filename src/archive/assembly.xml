@@ -15,6 +15,8 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>data/*/README.md</include>
+        <include>data/examples/manifest.csv</include>
       </includes>
     </fileSet>
   </fileSets>

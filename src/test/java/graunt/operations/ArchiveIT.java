@@ -1,6 +1,7 @@
 package graunt.operations;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import graunt.testing.Client;
@@ -14,9 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,6 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The archive that the build makes, unpacked far from the checkout. */
 @DisabledOnOs(OS.WINDOWS)
 class ArchiveIT {
+  private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#]+)");
+
   @TempDir Path folder;
 
   @Test
@@ -58,12 +65,60 @@ class ArchiveIT {
     }
   }
 
+  @Test
+  @Tag("slow")
+  void oncePreparedItStartsFromArchivedClassesAndWorksAlike() throws IOException, SQLException {
+    String script = unpack(folder.resolve("my programs")).resolve("graunt").toString();
+    String home = System.getProperty("java.home");
+    try (Site site = new Site(folder, Site.Engine.H2)) {
+      Node prepare = site.launch(List.of(script, "prepare"), "JAVA_HOME", home);
+      assertEquals(0, prepare.exitStatus(), prepare::log);
+      assertFalse(Files.exists(site.folder().resolve("var")));
+
+      Node node =
+          site.launch(
+              List.of(script),
+              "JAVA_HOME",
+              home,
+              "JAVA_OPTS",
+              "-Xmx512m -Xlog:class+load:file=loaded");
+      Client client = node.client();
+      client.get("/r/" + client.run(Jobs.QUICK) + "/report.html").then().statusCode(200);
+      for (String path : List.of("/", "/q/openapi", "/webjars/htmx.org/dist/htmx.min.js")) {
+        client.get(path).then().statusCode(200);
+      }
+      node.close();
+      node.assertLoggedNoError();
+      assertTrue(
+          Files.readString(site.folder().resolve("loaded"))
+              .contains("org.hibernate.Session source: shared objects file"));
+    }
+  }
+
+  @Test
+  void everyLinkInItsManualLeadsToAFileInIt() throws IOException {
+    Path unpacked = unpack(folder);
+    List<String> dead = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(unpacked)) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        LINK.matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", ""))
+            .results()
+            .filter(link -> !Files.exists(page.resolveSibling(link.group(1))))
+            .forEach(link -> dead.add(unpacked.relativize(page) + ": " + link.group(1)));
+      }
+    }
+    assertEquals(List.of(), dead);
+  }
+
   /** With the permissions that the archive records. Gives its one top folder. */
   private static Path unpack(Path into) throws IOException {
     Path archive;
     try (Stream<Path> built = Files.list(Path.of("target"))) {
       archive =
-          built.filter(f -> f.toString().matches(".*graunt-.*\\.zip")).findAny().orElseThrow();
+          built
+              .filter(f -> f.toString().matches(".*graunt-.*\\.zip"))
+              .max(Comparator.comparing(f -> f.toFile().lastModified()))
+              .orElseThrow();
     }
     try (FileSystem zip =
             FileSystems.newFileSystem(archive, Map.of("enablePosixFileAttributes", true));
