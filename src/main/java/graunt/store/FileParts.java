@@ -8,10 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Users' files, kept in parts so that none has to fit in memory. */
 enum FileParts {
@@ -40,8 +40,9 @@ enum FileParts {
   void write(String holder, int number, Upload file) {
     try (InputStream in = file.content().open()) {
       int parts = parts(file.size());
+      byte[] buffer = new byte[(int) Math.min(file.size(), (long) PARTS_AT_ONCE * PART_BYTES)];
       for (int part = 0; part < parts; ) {
-        for (byte[] packed : compress(in, Math.min(PARTS_AT_ONCE, parts - part))) {
+        for (byte[] packed : compress(buffer, in.readNBytes(buffer, 0, buffer.length))) {
           FilePartRow row = row(holder, file, packed);
           row.ordinal = number;
           row.part = part++;
@@ -55,12 +56,13 @@ enum FileParts {
   }
 
   /** The next parts, on all cores: compression is most of the time that storing takes. */
-  private static List<byte[]> compress(InputStream in, int count) throws IOException {
-    List<byte[]> parts = new ArrayList<>();
-    while (parts.size() < count) {
-      parts.add(in.readNBytes(PART_BYTES));
-    }
-    return parts.parallelStream().map(part -> Bytes.gzip(out -> out.write(part))).toList();
+  private static List<byte[]> compress(byte[] buffer, int length) {
+    return IntStream.range(0, parts(length))
+        .parallel()
+        .map(part -> part * PART_BYTES)
+        .mapToObj(
+            from -> Bytes.gzip(out -> out.write(buffer, from, Math.min(PART_BYTES, length - from))))
+        .toList();
   }
 
   /** An empty file has one part, which holds its name. */

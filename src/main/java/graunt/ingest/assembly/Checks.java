@@ -144,16 +144,15 @@ public final class Checks {
         .forEach(t -> previous.put(data.periods().get(t), data.periods().get(t - 1)));
     Map<AgeGroup, Seen> last = new HashMap<>();
 
-    for (int i = 0; i < rows.length; ) {
-      Mortality.Cell cell = data.cell(rows[i]);
-      if (i > 0 && !samePeople(cell, data.cell(rows[i - 1]))) {
-        last.clear();
-      }
+    Mortality.Cell next = rows.length == 0 ? null : data.cell(rows[0]);
+    for (int i = 0; next != null; ) {
+      Mortality.Cell cell = next;
       double exposure = data.exposure(rows[i]);
       double deaths = 0;
-      for (; i < rows.length && sameButForCause(cell, data.cell(rows[i])); i++) {
-        deaths += data.deaths(rows[i]);
-      }
+      do {
+        deaths += data.deaths(rows[i++]);
+        next = i < rows.length ? data.cell(rows[i]) : null;
+      } while (next != null && sameButForCause(cell, next));
       Seen before = last.put(cell.age(), new Seen(cell.period(), deaths, exposure));
       if (before != null && !before.period.equals(previous.get(cell.period()))) {
         holes.add(
@@ -169,6 +168,9 @@ public final class Checks {
         if (Math.max(deaths, expected) > Math.max(JUMP * fewer, fewer + ENOUGH_DEATHS)) {
           jumps.add(new Mortality.Cell(cell.period(), cell.age(), cell.sex(), cell.area(), ""));
         }
+      }
+      if (next != null && !samePeople(cell, next)) {
+        last.clear();
       }
     }
     holes.report(notes, "Gaps where other ages or areas have data");

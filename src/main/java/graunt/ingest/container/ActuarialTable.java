@@ -9,11 +9,10 @@ import graunt.ingest.input.Notes;
 import graunt.ingest.input.Origin;
 import graunt.ingest.input.Question;
 import graunt.ingest.input.QuestionException;
-import graunt.ingest.input.Upload;
 import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,9 +62,9 @@ final class ActuarialTable {
     this.origin = origin;
   }
 
-  static ActuarialTable ofXml(Origin origin, Upload file) throws IOException {
+  static ActuarialTable ofXml(Origin origin, Encodings.Decoded text) throws IOException {
     ActuarialTable table = new ActuarialTable(origin);
-    try (InputStream in = file.content().open()) {
+    try (Reader in = text.open()) {
       String outer = "";
       for (XMLStreamReader xml = Xml.open(in); xml.hasNext(); ) {
         String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";

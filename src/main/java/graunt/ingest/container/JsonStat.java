@@ -181,7 +181,7 @@ final class JsonStat {
       }
       Predicate<String> plays = role -> Mapping.texts(frame.path("role").path(role)).contains(id);
       String header = dimension.path("label").asText(id);
-      if (plays.test("time") || plays.test("geo")) {
+      if (plays.test("time") || (plays.test("geo") && frame.path("role").path("geo").size() == 1)) {
         header = plays.test("time") ? "time" : "area";
       } else if (Heading.of(header).role() == null && Heading.of(id).role() != null) {
         header = id;

@@ -1,10 +1,12 @@
 package graunt.ingest.container;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import graunt.ingest.input.ImportLimits;
+import graunt.ingest.input.Upload;
 import graunt.ingest.text.Numerals;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
@@ -33,7 +35,7 @@ final class Ods {
   }
 
   static void read(Path content, Sheets sheets) throws IOException {
-    try (InputStream in = Files.newInputStream(content)) {
+    try (Reader in = Upload.of(content).text(UTF_8)) {
       new Ods(Xml.open(in), sheets).read();
     } catch (XMLStreamException e) {
       throw new IOException(e);

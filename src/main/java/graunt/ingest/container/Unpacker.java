@@ -214,7 +214,9 @@ public final class Unpacker implements AutoCloseable {
       throw new InputException(file.name() + " is empty. Download or export it again.");
     }
     if (head.startsWith("<") && head.contains("<XTbML")) {
-      ActuarialTable.ofXml(origin, file).tables(mapping, scratch, notes).forEach(this::table);
+      ActuarialTable.ofXml(origin, decode(file, settings))
+          .tables(mapping, scratch, notes)
+          .forEach(this::table);
       return;
     }
     if (origin.bundled() && head.startsWith("<") && origin.base().endsWith(".xml")) {

@@ -1,6 +1,6 @@
 package graunt.ingest.container;
 
-import java.io.InputStream;
+import java.io.Reader;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -11,7 +11,7 @@ final class Xml {
   private Xml() {}
 
   /** The caller closes the stream. */
-  static XMLStreamReader open(InputStream in) throws XMLStreamException {
+  static XMLStreamReader open(Reader in) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

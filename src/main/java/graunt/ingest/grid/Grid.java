@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -146,6 +147,9 @@ public record Grid(Origin origin, Upload text, Charset charset, char separator) 
         }
       }
     } catch (CsvParseException e) {
+      if (e.getCause() instanceof CancellationException stopped) {
+        throw stopped;
+      }
       throw new InputException(
           origin.line(line[0] + 1)
               + " cannot be split into cells: it is too long, or a quotation mark is not closed."

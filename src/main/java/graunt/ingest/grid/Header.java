@@ -207,7 +207,9 @@ public record Header(Row main, List<Row> rows) {
     }
     if (row.cells().stream().anyMatch(Header::namesKey)) {
       // "Year, 2020" above a table is a remark on it.
-      return numbers.length > 1 || Role.named(row.get(0)).filter(Role.TIMES::contains).isEmpty();
+      return numbers.length > 1
+          || row.filled() > 2
+          || Role.named(row.get(0)).filter(Role.TIMES::contains).isEmpty();
     }
     int[] steps =
         IntStream.range(1, numbers.length).map(i -> numbers[i] - numbers[i - 1]).toArray();

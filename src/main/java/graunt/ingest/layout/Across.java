@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the labels that run across a table, where a header alone does not show them. */
 final class Across {
@@ -28,7 +29,7 @@ final class Across {
   private Across() {}
 
   /** Bare numbers as headers are ages, unless they count the months, weeks or days. */
-  static void numbers(Columns columns) {
+  static void numbers(Columns columns, Table table) {
     List<Column> numbered =
         columns.all().stream()
             .filter(c -> !c.stated && Ages.isBare(c.facets.getOrDefault(Role.AGE, "")))
@@ -44,12 +45,23 @@ final class Across {
             case 12 -> Role.MONTH;
             case 31 -> columns.has(Role.MONTH) ? Role.DAY : Role.AGE;
             case 52, 53 -> Role.WEEK;
-            default -> Role.AGE;
+            default -> numbered.isEmpty() ? Role.AGE : namedAbove(table, numbered.get(0));
           };
       numbered.forEach(
           column ->
               column.facets.put(unit, Objects.requireNonNull(column.facets.remove(Role.AGE))));
     }
+  }
+
+  /** The weeks or months of a year that is not over are told by the word above them. */
+  private static Role namedAbove(Table table, Column first) {
+    return Stream.concat(
+            table.rowsAbove().stream().skip(Math.max(0, table.rowsAbove().size() - 1)),
+            table.header().rows().stream())
+        .flatMap(row -> Role.named(row.get(first.index)).stream())
+        .filter(role -> role == Role.WEEK || role == Role.MONTH)
+        .findFirst()
+        .orElse(Role.AGE);
   }
 
   static void labels(Columns columns, Table table) {

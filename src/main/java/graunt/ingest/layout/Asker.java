@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,13 +85,14 @@ public final class Asker {
     Column first = unknown.get(0);
     List<Question.Answer> answers = new ArrayList<>();
     likelyFirst(List.of(first)).forEach(role -> answers.add(role(role.label(), first, role)));
-    answers.addAll(
-        columns.isHeadless() ? 0 : answers.size(), inOrder(unknown, columns.covers(Role.SEX)));
+
     keys(first).forEach(answers::add);
     unknown.stream()
         .skip(1)
         .limit(MOST_ANSWERS / 2)
         .forEach(other -> answers.add(role("The deaths are in " + other, other, Role.DEATHS)));
+    answers.addAll(
+        columns.isHeadless() ? 0 : answers.size(), inOrder(unknown, columns.covers(Role.SEX)));
     if (unknown.size() > 1) {
       for (String axis : List.of("cause", "area")) {
         Mapping deathsBy = Mapping.NONE.with("across", axis).with("measure", "deaths");
@@ -153,7 +155,7 @@ public final class Asker {
 
   /** The keys that any column might be. */
   private Stream<Question.Answer> keys(Column column) {
-    return Stream.of(Role.YEAR, Role.MONTH, Role.WEEK, Role.AGE, Role.SEX)
+    return Stream.of(Role.YEAR, Role.MONTH, Role.WEEK, Role.DATE, Role.AGE, Role.SEX)
         .map(role -> role(role.label(), column, role));
   }
 
@@ -202,6 +204,22 @@ public final class Asker {
         Stream.of(
             own("The same people: count them once", "people", "repeated"),
             own("Different people: add them up", "people", "split")));
+  }
+
+  QuestionException whatMarkMeans(long line, Column column, String mark, Mapping settings) {
+    Function<String, List<String>> with =
+        setting ->
+            Stream.concat(Mapping.texts(settings.get(setting)).stream(), Stream.of(mark)).toList();
+    return ask(
+        "%s: %s stands in %s of %s. What does it mean?"
+            .formatted(
+                origin.line(line),
+                Notes.quote(mark),
+                Notes.count(column.profile.uses(mark), "cell"),
+                column),
+        Stream.of(
+            shared("The value is missing", "missing", with.apply("missing")),
+            shared("Zero", "zero", with.apply("zero"))));
   }
 
   QuestionException keepPartial() {
@@ -254,6 +272,25 @@ public final class Asker {
     return ask(
         duplicate
             + " Two columns give it, as in tables that stand side by side. What sets them apart?",
+        answers.stream());
+  }
+
+  /**
+   * For tables that stand side by side, and whose rows do not line up.
+   *
+   * @param starts the column of the key with which each begins
+   */
+  QuestionException whichTable(String fault, List<Column> starts, List<Column> all) {
+    List<Question.Answer> answers = new ArrayList<>();
+    for (int t = 0; t < Math.min(starts.size(), MOST_ANSWERS); t++) {
+      int from = t == 0 ? 0 : starts.get(t).index;
+      int to = t + 1 < starts.size() ? starts.get(t + 1).index : all.size();
+      List<Column> others = all.stream().filter(c -> c.index < from || c.index >= to).toList();
+      answers.add(
+          roles("The table in columns %s to %s".formatted(from + 1, to), others, Role.IGNORE));
+    }
+    return ask(
+        fault + " Tables that stand side by side are then read one at a time. Which do you want?",
         answers.stream());
   }
 

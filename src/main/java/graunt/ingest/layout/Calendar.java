@@ -37,12 +37,21 @@ final class Calendar {
   private final Layout layout;
   private final boolean mmwr;
 
+  /** Whether each period ends on the day that it starts. */
+  private final boolean daily;
+
   /** In years such as 2019/20, the first week or month; those before it fall in the second year. */
   private int seasonStart;
 
   Calendar(Layout layout, Set<String> labels, Notes notes) {
     this.layout = layout;
     dayFirst = dayFirst(labels, layout);
+    List<Column> ends = layout.columns.with(Role.WEEK_START, Role.WEEK_END);
+    daily =
+        ends.size() == 2
+            && ends.get(0).profile.labels().size() > 1
+            && List.copyOf(ends.get(0).profile.labels())
+                .equals(List.copyOf(ends.get(1).profile.labels()));
     List<Column> weeks = layout.columns.with(Role.WEEK);
     mmwr =
         layout
@@ -229,7 +238,12 @@ final class Calendar {
               last ->
                   start.isEmpty()
                       ? Optional.of(Period.ofWeek(last.minusDays(6)))
-                      : day(start).flatMap(first -> Dates.span(first, last)));
+                      : day(start)
+                          .flatMap(
+                              first ->
+                                  daily
+                                      ? Optional.of(Period.ofDay(first))
+                                      : Dates.span(first, last)));
     } else if (!label.apply(Role.WEEK_START).isEmpty()) {
       return day(start).map(Period::ofWeek);
     } else if (!start.isEmpty()) {

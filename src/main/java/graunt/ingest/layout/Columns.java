@@ -51,7 +51,7 @@ final class Columns {
       stated.of(column).ifPresent(column::state);
     }
     lettersForSexes();
-    Across.numbers(this);
+    Across.numbers(this, table);
     Contents.read(this);
     Across.labels(this, table);
     areasAcross(settings);
@@ -126,16 +126,19 @@ final class Columns {
     // In "TIME, 2019, 2020" over "GEO", TIME names the row and GEO the column.
     boolean namesItsRow =
         main.role() != null && main.role().isKey() && headsARow(main.role(), column.index);
+    Optional<Heading> under = labelUnder(main, column.index);
     Heading lead =
-        main.role() != null && !namesItsRow
-            ? main
-            : others.stream()
-                .filter(
-                    h ->
-                        h.role() != null
-                            && (column.header.isEmpty() || (namesItsRow && h.role().isKey())))
-                .reduce((upper, lower) -> lower)
-                .orElse(Heading.UNKNOWN);
+        under.isPresent()
+            ? under.get()
+            : main.role() != null && !namesItsRow
+                ? main
+                : others.stream()
+                    .filter(
+                        h ->
+                            h.role() != null
+                                && (column.header.isEmpty() || (namesItsRow && h.role().isKey())))
+                    .reduce((upper, lower) -> lower)
+                    .orElse(Heading.UNKNOWN);
     column.role = lead.role();
     column.facets.putAll(lead.facets());
     column.traits.addAll(lead.traits());
@@ -148,6 +151,22 @@ final class Columns {
           .filter(h -> h.role() != null && h.role().holdsValues())
           .forEach(h -> refine(column, h));
     }
+  }
+
+  /** "Month" over "January", "February" names the labels under it, and no column. */
+  private Optional<Heading> labelUnder(Heading main, int index) {
+    Role key = main.role();
+    Header header = table.header();
+    return header.rows().stream()
+        .filter(row -> key != null && key.isKey() && row.line() > header.main().line())
+        .map(row -> Heading.of(row.get(index)))
+        .filter(
+            h ->
+                (h.has(Heading.Trait.TOTAL) && header.main().get(index).isEmpty())
+                    || h.facets().keySet().stream()
+                        .anyMatch(
+                            f -> f == key || (Role.TIMES.contains(f) && Role.TIMES.contains(key))))
+        .findFirst();
   }
 
   private boolean headsARow(Role role, int index) {

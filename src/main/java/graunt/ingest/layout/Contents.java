@@ -115,7 +115,10 @@ final class Contents {
         .min(Comparator.comparing(Column::isMetadata).thenComparing(c -> c.profile.isNumeric()))
         .ifPresent(
             column -> {
-              column.role = years == 0 ? Role.YEAR : Role.DATE;
+              column.role =
+                  years == 0 && !(parts && column.profile.mostly(Contents::isDay))
+                      ? Role.YEAR
+                      : Role.DATE;
               hold(column);
             });
   }

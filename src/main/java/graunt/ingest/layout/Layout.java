@@ -126,11 +126,12 @@ public final class Layout {
     return columns.values().stream().allMatch(column -> column.is(Role.DEATHS));
   }
 
-  /** Asks about an unexplained column whose numbers are larger than the deaths. */
+  /** Asks about an unexplained column whose numbers are well above the deaths. */
   public void askForExposure() {
     double deaths = columns.values().get(0).profile.typical();
     for (Column column : columns.unknownNumbers()) {
-      if (column.profile.typical() > deaths && column.profile.labels().size() > table.rows() / 2) {
+      if (column.profile.typical() > 1.5 * deaths
+          && column.profile.labels().size() > table.rows() / 2) {
         throw asker.whetherExposure(column);
       }
     }

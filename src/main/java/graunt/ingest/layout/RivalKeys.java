@@ -43,7 +43,9 @@ final class RivalKeys {
   private void codeAndName() {
     List<Column> areas = columns.with(Role.AREA);
     if (areas.isEmpty()) {
-      columns.with(Role.AREA_NAME).stream().limit(1).forEach(name -> name.become(Role.AREA));
+      columns.with(Role.AREA_NAME).stream()
+          .limit(1)
+          .forEach(name -> name.become(namesCauses(name) ? Role.IGNORE : Role.AREA));
     } else if (areas.stream().anyMatch(c -> c.stated)) {
       areas.forEach(c -> c.become(Role.IGNORE));
     } else {
@@ -72,6 +74,18 @@ final class RivalKeys {
       }
       code.orElse(name).role = Role.AREA;
     }
+  }
+
+  /** A "name" just after the codes of causes, and with about as many labels, is theirs. */
+  private boolean namesCauses(Column name) {
+    return columns.with(Role.CAUSE).stream()
+        .anyMatch(
+            cause ->
+                cause.index + 1 == name.index
+                    && distinct(cause) > 1
+                    && Math.abs(distinct(cause) - distinct(name)) <= 1 + distinct(cause) / 10
+                    && isCode(cause)
+                    && Words.means(name.header, "name"));
   }
 
   private static long distinct(Column column) {

@@ -14,6 +14,7 @@ import graunt.ingest.text.Dates;
 import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sorts a table's rows into data, notes and rows that the mapping leaves out. */
 final class RowSieve {
@@ -219,11 +221,21 @@ final class RowSieve {
     twins.forEach(
         (twin, key) -> {
           if (!row.get(twin.index).isEmpty() && !row.get(twin.index).equals(row.get(key.index))) {
-            throw fault(
-                row,
-                "has two different values under "
-                    + key
-                    + ". Put tables that stand side by side on separate sheets.");
+            List<Column> starts =
+                Stream.concat(
+                        Stream.of(key),
+                        twins.keySet().stream().filter(c -> key.equals(twins.get(c))))
+                    .sorted(Comparator.comparingInt(c -> c.index))
+                    .toList();
+            throw layout
+                .asker()
+                .whichTable(
+                    layout.origin().line(row.line())
+                        + " has two different values under "
+                        + key
+                        + ".",
+                    starts,
+                    layout.columns.all());
           }
         });
   }

@@ -39,6 +39,9 @@ final class TableReader {
   private static final Set<Double> SENTINELS =
       Set.of(-99.9, -99.99, -999.0, -999.9, -9999.0, -9999.9);
 
+  /** A word among numbers that comes so often is a mark, and no slip. */
+  private static final int RECURRING = 3;
+
   private static final Pattern MISSING_MARK =
       Pattern.compile("(?i)missing(?: value)? ?[:=] ?(-[\\d.]+)");
 
@@ -210,6 +213,11 @@ final class TableReader {
         || (Double.isNaN(value) && Numerals.isMissing(cell))) {
       gaps.merge(cell.isEmpty() ? "blank" : Notes.quote(cell), 1L, Long::sum);
       return Double.NaN;
+    }
+    if (Double.isNaN(value)
+        && source.column.profile.uses(cell) >= RECURRING
+        && cell.chars().noneMatch(Character::isDigit)) {
+      throw layout.asker().whatMarkMeans(row.line(), source.column, cell, layout.settings);
     }
     if (Double.isNaN(value)) {
       throw fault(

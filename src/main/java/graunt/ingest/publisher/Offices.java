@@ -35,6 +35,7 @@ final class Offices {
 
   private static boolean isGenesis(Table table) {
     return Describe.says(table, "^(GENESIS-)?Tabelle: \\d{5}-\\d{4}")
+        || table.hasHeaders("statisticscode", "timecode", "valuevariablelabel")
         || Describe.find(table.remarks(), "^© Statistisches Bundesamt").isPresent();
   }
 

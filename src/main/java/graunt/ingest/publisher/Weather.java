@@ -1,9 +1,11 @@
 package graunt.ingest.publisher;
 
+import graunt.data.Period;
 import graunt.ingest.grid.Table;
 import graunt.ingest.input.Mapping;
 import graunt.ingest.input.Notes;
 import graunt.ingest.input.Role;
+import graunt.ingest.text.Dates;
 import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
 import java.util.HashMap;
@@ -169,14 +171,17 @@ final class Weather {
         mapping =
             mapping.then(
                 Describe.labels(
-                    table, header, flags -> flags.matches("[^,]*,[^, ].*") ? "failed" : flags));
+                    table, header, flags -> flags.matches("[^,]*,[^, ],.*") ? "failed" : flags));
       }
     }
     return mapping.with("kind", "series");
   }
 
   private static boolean isDaily(Table table) {
-    return table.labels("date").stream().limit(1).allMatch(date -> date.length() >= 8);
+    return table.labels("date").stream()
+        .limit(1)
+        .flatMap(date -> Dates.parseDate(date, true).stream())
+        .allMatch(date -> date.unit() == Period.Unit.DAY);
   }
 
   private static void noteNoaa(Table table, Notes notes) {

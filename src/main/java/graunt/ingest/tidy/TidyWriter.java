@@ -43,8 +43,10 @@ public final class TidyWriter {
 
   private record Row(int index, Mortality.Cell cell) {}
 
-  private static final int CHUNK_FIELDS = 70_000;
-  private static final int CHUNKS_AT_ONCE = 8;
+  /** Few enough that a chunk's text is no large object to the garbage collector. */
+  private static final int CHUNK_FIELDS = 20_000;
+
+  private static final int CHUNKS_AT_ONCE = 32;
 
   private final OutputStream out;
 
