@@ -9,12 +9,13 @@ summary: >-
   concludes from two deviances that emissions improve the model.
 faults:
   - >-
-    Table 1 correlates two trending series, and such series correlate whether or not they are related.
+    Table 1 (p. 18) correlates two trending series, and such series correlate whether or not they are related.
     For US males the correlation is 0.80 in levels and 0.002 in yearly changes.
   - >-
-    Table 2 does not compare two models. Both columns come from one fit to simulated copies of the data,
-    divided by different numbers. Japan, where the correlation is zero, shows the same "improvement".
-    So a match here does not support the paper's conclusion.
+    Table 2 (p. 23) rests on artificial strata, as the paper says (section 3.4, p. 13). It takes the two columns for the
+    deviances of two models. They behave as one fit's deviance over two different divisors: this is an inference, from
+    simulating the same steps. Japan, where the correlation is zero, then shows the same "improvement". So agreement
+    with Table 2 does not support the paper's conclusion.
 
 roles:
   - id: mortality
@@ -66,24 +67,28 @@ example:
        ages: 0-99, years: 1990-2012, strata: [], artificialStrata: true}
 
 reasons:
+  - when: {read: improvement}
+    follows: improvement
+    label: From its deviances
+    text: The fall from the printed base deviance to the printed total.
   - when: {in: Table 1, area: [Japan, Canada]}
-    label: No trend in emissions
+    label: Perhaps revised emissions
     text: >-
-      Emissions per head have little trend in Japan and Canada, so the correlation turns on small
+      Emissions per head have little trend in Japan and Canada, so the correlation may turn on small
       revisions between OECD releases.
   - when: {in: Table 1}
-    label: Another release
-    text: The OECD and the Human Mortality Database revise past years, and the paper used the releases of 2016.
+    label: Perhaps another release
+    text: The OECD and the Human Mortality Database revise past years, so this data may differ from the paper's of 2016.
   - when: {read: improvement}
-    label: Unstated divisors
+    label: Perhaps other divisors
     text: >-
-      The gap comes from the numbers of ages and strata, which the paper does not state. With 111 ages and
-      24 strata it cannot pass 5.03%, so the printed 5.44% must rest on fewer. It is also a random draw.
+      The gap is a random draw, and depends on the numbers of ages and strata, which the paper does not state. It may
+      have used other numbers than the 111 ages and 24 strata here.
   - when: {in: Table 2}
-    label: A random draw
+    label: Perhaps chance
     text: >-
       The paper's figures are one simulation, whose seed it does not give. One pair of draws in twenty lies
-      further apart than the tolerance.
+      further apart than the margin; the data may also be another release.
 
 labels:
   males: {sex: male}
@@ -107,8 +112,8 @@ tables:
   - name: Table 2
     title: Base and total deviance of the simulated strata
     caption: >-
-      Both figures of each pair are random draws, so a deviance matches within 2.8% and an improvement
-      within 0.33 points.
+      Both figures of each pair are random draws, so a deviance is within noise at 2.8% and an improvement
+      at 0.33 points.
     at: {run: strata, table: artificial-strata}
     # Over 30 seeds on each sex in the USA.
     simulationError: {base: 1%, total: 1%, improvement: 0.12}

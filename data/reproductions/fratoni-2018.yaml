@@ -9,19 +9,21 @@ summary: >-
   Italian regions better than Lee-Carter, Plat and O'Hare-Li, over the year and in two seasons.
 faults:
   - >-
-    Its in-sample MAPE is of log rates and its forecast MAPE of rates, under one formula. On rates,
-    the in-sample errors are about five times those printed.
+    Equation 36 defines MAPE on rates, and the forecast tables follow it. The in-sample MAPEs (Tables 6.1 and 6.3, pp. 61
+    and 64) come out only on log rates. On rates they are about five times those printed.
   - >-
-    It counts 178 parameters for Lee-Carter, where there are 168. It lists three constraints for Plat,
-    though its count of 277 parameters needs six.
+    Footnote 41 (section 6.2.2) gives Lee-Carter 178 parameters, where there are 168. It is only a misprint: the AICs of
+    Table 6.2 (p. 62) come out with 168.
   - >-
-    A season seems to keep a whole year's exposure, so its seasonal AICs are of twice the data.
+    The seasonal figures fit a winter that crosses New Year, and a whole year's exposure in each season, which counts
+    each death twice. Both are inferences from the figures: section 4.2 (p. 29) speaks of calendar years, and
+    equation 25 does not say which exposure.
   - >-
-    Seklecka's fourth index is nearly collinear with the others, and automatic ARIMA can then run away.
-    The printed forecast errors reach 5339%.
+    The correlations of section 5.2 (pp. 36-39) are between trending series, and such series correlate whether or not
+    they are related.
   - >-
-    Its correlations are between trending series, and such series correlate whether or not they are
-    related.
+    The forecast errors of the Seklecka model reach 5339% (Table 6.11, p. 76), and the thesis itself calls it unusable
+    for pricing. The likely cause is that its fourth index is nearly collinear with the others.
 
 roles:
   - id: mortality
@@ -39,18 +41,19 @@ roles:
   - id: temperature
     label: Temperatures
     kind: series
-    content: High, average and low temperatures in Rome, Milan and Palermo, by month or day, 1974-2016.
+    content: High, average and low temperatures at the stations Roma Collegio Romano, Milano Linate and Palermo Punta Raisi, by month or day, 1974-2016.
     downloads:
       - publisher: ilMeteo
         url: https://www.ilmeteo.it
         steps: >-
-          In the weather archive, take the stations Roma Collegio Romano, Milano Linate and Palermo
-          Punta Raisi. Another series will run, but cannot give the same figures.
+          In the weather archive, take these stations, and name the area or the data set after the station or its city.
+          Any other series, such as a regional or national mean, gives a guide and no verdict.
     areas:
       Lazio: [Roma, Rome, Roma Collegio Romano]
       Lombardy: [Lombardia, Milano, Milan, Milano Linate]
       Sicily: [Sicilia, Palermo, Palermo Punta Raisi]
     assumed: Lazio
+    standIns: [Lazio, Lombardy, Lombardia, Sicily, Sicilia]
     columns:
       high: .*(high|tmax|tmx|maximum).*
       average: .*(average|tavg|tmp|tmean|tmedia).*
@@ -58,13 +61,15 @@ roles:
   - id: seasonal-deaths
     label: Seasonal deaths
     kind: mortality
-    content: Deaths by month or week in the same regions, to split the year into cold and warm months.
+    content: Deaths by month in the same regions, November 2011 to July 2016, to split the year into cold and warm months.
     downloads:
       - publisher: ISTAT
         url: https://demo.istat.it
-        steps: Take the monthly demographic balance. The thesis used November 2011 to July 2016.
+        steps: Take the monthly demographic balance. Months or weeks of other years or areas give a guide and no verdict.
     areas: {Lazio: [], Lombardy: [Lombardia], Sicily: [Sicilia]}
     assumed: all
+    years: 2011-2016
+    standIns: [Italy]
 
 # With no temperatures, any series that spans the years lets the other models run.
 runs:
@@ -73,7 +78,9 @@ runs:
     study: temperature
     years: 1974-2016
     data: {dataset: mortality, series: temperature, seasonalDeaths: seasonal-deaths}
-    parameters: {sexes: [male, female], ages: 20-85, seasons: [all, cold, warm], lastYears: [2016], bootstrap: 0, paths: 100}
+    parameters:
+      {sexes: [male, female], ages: 20-85, seasons: [all, cold, warm], winter: crossing, seasonExposure: whole,
+       threshold: 58, clipCohorts: 0, lastYears: [2016], bootstrap: 0, paths: 100}
     without:
       seasonal-deaths: {}
       temperature: {series: gdp, seriesArea: Denmark, columns: [gdp_per_capita], seasons: [all]}
@@ -84,8 +91,9 @@ runs:
     years: 1974-2016
     data: {dataset: mortality, series: temperature, seasonalDeaths: seasonal-deaths}
     parameters:
-      {sexes: [male, female], ages: 20-85, seasons: [all, cold, warm], threshold: 58, clipCohorts: 0,
-       lastYears: [2001, 2006, 2011], periodModel: auto-arima, cohortModel: auto-arima, bootstrap: 0, paths: 100}
+      {sexes: [male, female], ages: 20-85, seasons: [all, cold, warm], winter: crossing, seasonExposure: whole,
+       threshold: 58, clipCohorts: 0, lastYears: [2001, 2006, 2011],
+       periodModel: auto-arima, cohortModel: auto-arima, bootstrap: 0, paths: 100}
     without:
       seasonal-deaths: {seasons: [all]}
       temperature: {series: gdp, seriesArea: Denmark, columns: [gdp_per_capita], seasons: [all]}
@@ -99,48 +107,82 @@ example:
        seasonalDeaths: denmark-weekly, ages: 20-85, lastYears: [2002, 2007], bootstrap: 0}
 
 reasons:
-  - when: [{season: [cold, warm], table: comparison}, {season: [cold, warm], series: k}]
+  - when: {read: wins}
+    follows: wins
+    label: Counted in its tables
+    text: The data sets in which the printed tables have this model lowest. Where the text differs, it may have swapped two counts, or a cell may be misprinted.
+  - when: {read: significant}
+    follows: significant
+    with: {years: 43}
+    label: Counted in Table 5.3
+    text: The printed correlations that pass a t test at 5% on 43 years.
+  - when: {read: parameters}
+    follows: parameters
+    with: {ages: 66, years: 38}
+    label: From its formulas
+    text: The model's terms for 66 ages and 38 years, less its constraints. For Lee-Carter that is 66 + 66 + 38 − 2.
+  - when: [{season: [cold, warm], table: comparison}, {season: [cold, warm], series: k}, {season: [cold, warm], table: correlations}]
     needs: seasonal-deaths
-  - {when: {season: [cold, warm]}, needs: temperature}
+  - {when: {season: [cold, warm]}, needs: temperature, anyData: true}
   - when: {in: Table 5.5, area: Lazio, sex: male, column: high, season: all}
     label: Sign misprinted
-    text: Table 5.5 prints 0.6745 with no minus sign, though the thesis reports every correlation as negative.
-  - when: {in: Table 6.4, area: Lazio, sex: female, model: ohare-li, season: all}
-    label: Misprint in Lazio
-    text: Table 6.4 prints 13730 for O'Hare-Li on Lazio's females, which repeats a figure of the males.
-  - when: {in: Table 6.4, area: Sicily, sex: female, model: seklecka-high, season: all}
-    label: Misprint in Sicily
-    text: Table 6.4 prints 13421 for Seklecka on Sicily's females, which repeats a figure of the males.
-  - when: {season: [cold, warm], read: aic}
-    label: Seasonal exposure
-    text: A season has half a year's exposure here. The thesis seems to keep a whole year's, so the AICs do not compare.
+    text: Table 5.5 (p. 39) prints 0.6745 with no minus sign, though section 5.2 says that all correlations are negative.
+  - when:
+      - {in: Table 6.4, area: Lazio, sex: female, model: ohare-li, season: all}
+      - {in: Table B.6.8, area: Lazio, sex: female, model: ohare-li, season: all}
+      - {in: Table 6.4, area: Sicily, sex: female, model: seklecka-high, season: all}
+      - {in: Table 6.4, area: Lazio, sex: male, model: ohare-li, season: cold}
+      - {in: Table 6.4, area: Lazio, sex: female, model: ohare-li, season: warm}
+      - {in: Table 6.4, area: Lazio, sex: female, model: seklecka-high, season: cold}
+      - {in: Table 6.4, area: Lazio, sex: female, model: seklecka-low, season: cold}
+      - {in: Table 6.4, area: Lombardy, sex: male, model: plat, season: cold}
+      - {in: Table 6.4, area: Sicily, sex: male, model: seklecka-low, season: cold}
+      - {in: Table B.6.6, area: Lazio, sex: female, model: ohare-li, season: cold}
+      - {in: Table B.6.6, area: Lazio, sex: female, model: seklecka-low, season: cold}
+      - {in: Table B.6.6, area: Lombardy, sex: male, model: lee-carter, season: warm}
+      - {in: Table B.6.6, area: Lombardy, sex: male, model: seklecka-average, season: warm}
+      - {in: Table B.6.6, area: Lombardy, sex: male, model: seklecka-low, season: cold}
+      - {in: Table B.6.6, area: Lombardy, sex: female, model: seklecka-low, season: warm}
+      - {in: Table B.6.6, area: Sicily, sex: male, model: lee-carter, season: warm}
+      - {in: Table B.6.6, area: Sicily, sex: male, model: plat, season: cold}
+      - {in: Table B.6.6, area: Sicily, sex: male, model: plat, season: warm}
+      - {in: Table B.6.6, area: Sicily, sex: male, model: seklecka-high, season: warm}
+      - {in: Table B.6.6, area: Sicily, sex: male, model: seklecka-average, season: warm}
+      - {in: Table B.6.6, area: Sicily, sex: female, model: seklecka-average, season: warm}
+      - {in: Table B.6.8, area: Lazio, sex: female, model: lee-carter, season: warm}
+      - {in: Table B.6.8, area: Lombardy, sex: male, model: ohare-li, season: warm}
+      - {in: Table B.6.8, area: Lombardy, sex: male, model: seklecka-low, season: cold}
+      - {in: Table B.6.8, area: Sicily, sex: female, model: plat, season: warm}
+    label: Perhaps misprinted
+    text: The thesis prints this AIC in a nearby cell too, so it repeats a figure that may have been copied there by mistake.
+  - when: {table: ranking}
+    label: Perhaps a near tie
+    text: The best models lie close together, so a small difference in the data or in an ARIMA order may change their order.
   - when: {read: forecast_mape, model: [seklecka-high, seklecka-average, seklecka-low]}
-    label: Unstable forecast
+    label: Perhaps an unstable forecast
     text: >-
       Seklecka's fourth index is nearly collinear with the others. A small change in the temperatures
-      or in the automatic ARIMA order then moves its forecast a long way.
-  - when: {read: forecast_mape, model: [plat, ohare-li]}
-    label: ARIMA orders
+      or in the automatic ARIMA order may then move its forecast a long way.
+  - when: {read: forecast_mape}
+    label: Perhaps other ARIMA orders
     text: >-
-      The thesis chose each index's ARIMA order automatically, and does not print the orders. The
-      choice changes with small differences in the data and between programs.
+      The thesis chose each index's ARIMA order automatically (footnote 49), and does not print the orders. The
+      choice may change with small differences in the data and between programs.
   - when:
       - {series: [high, average, low]}
       - {table: correlations}
-      - {model: [seklecka-high, seklecka-average, seklecka-low]}
+      - {table: comparison, model: [seklecka-high, seklecka-average, seklecka-low]}
     needs: temperature
-    label: Weather station
-    text: >-
-      These figures depend on the thesis's own weather stations, such as Roma Collegio Romano for Lazio.
-      A national mean or another station gives other figures.
+    label: Perhaps other temperatures
+    text: The station's record may have been revised, or its gaps filled in another way.
   - when: {season: [cold, warm]}
-    label: Seasonal split
-    text: The thesis scales annual rates by month factors that it does not print. Those here come from the seasonal deaths given.
-  - when: {read: [aic, mape_log]}
-    label: Rebuilt deaths
+    label: Perhaps another split
+    text: The thesis scales annual rates by month factors that it does not print (section 4.1). Those here may differ.
+  - when: [{read: [aic, mape_log]}, {series: k}]
+    label: Perhaps other deaths
     text: >-
-      The thesis rebuilds deaths from life tables and interpolated populations, and prints neither.
-      Another release of the populations would give slightly different deaths.
+      The thesis rebuilds deaths from life tables and interpolated populations (section 4.1), and prints neither.
+      Another release of the populations may give slightly different deaths.
 
 labels:
   males: {sex: male}
@@ -159,6 +201,14 @@ labels:
   Seklecka high: {model: seklecka-high}
   Seklecka average: {model: seklecka-average}
   Seklecka low: {model: seklecka-low}
+  Any Seklecka: {model: seklecka, winner: seklecka}
+  High: {winner: seklecka-high}
+  Average: {winner: seklecka-average}
+  Low: {winner: seklecka-low}
+  below the other three: {against: lee-carter|plat|ohare-li}
+  below Lee-Carter: {against: lee-carter}
+  best of all: {against: .*}
+  best of the Seklecka: {against: seklecka.*}
 
 tables:
   - name: Table 5.1
@@ -581,3 +631,255 @@ tables:
                |         | Seklecka high    |     61.51% |      30.52% |     107.60%
                |         | Seklecka average |     92.96% |     435.95% |      60.42%
                |         | Seklecka low     |     18.71% |      10.02% |      19.81%
+
+  - name: Table B.6.5
+    title: MAPE of log rates, 1974-2016
+    at: {run: series, table: comparison, read: mape_log, last_year: 2016}
+    years: 1974-2016
+    shown: {season: all}
+    figures: |
+      area     | sex     | model            | all months | cold months | warm months
+      Lazio    | males   | Lee-Carter       |      1.39% |       1.33% |       1.37%
+               |         | Plat             |      0.72% |       0.64% |       0.71%
+               |         | O'Hare-Li        |      0.72% |       0.64% |       0.70%
+               |         | Seklecka high    |      0.66% |       0.59% |       0.65%
+               |         | Seklecka average |      0.65% |       0.57% |       0.64%
+               |         | Seklecka low     |      0.65% |       0.57% |       0.64%
+               | females | Lee-Carter       |      1.07% |       0.97% |       1.06%
+               |         | Plat             |      0.73% |       0.63% |       0.73%
+               |         | O'Hare-Li        |      0.74% |       0.64% |       0.74%
+               |         | Seklecka high    |      0.71% |       0.61% |       0.72%
+               |         | Seklecka average |      0.72% |       0.61% |       0.72%
+               |         | Seklecka low     |      0.70% |       0.60% |       0.60%
+      Lombardy | males   | Lee-Carter       |      1.69% |       1.66% |       1.67%
+               |         | Plat             |      0.86% |       0.82% |       0.85%
+               |         | O'Hare-Li        |      0.83% |       0.79% |       0.82%
+               |         | Seklecka high    |      0.79% |       0.72% |       0.79%
+               |         | Seklecka average |      0.78% |       0.75% |       0.78%
+               |         | Seklecka low     |      0.78% |       0.78% |       0.78%
+               | females | Lee-Carter       |      1.15% |       1.15% |       1.15%
+               |         | Plat             |      0.85% |       0.60% |       0.66%
+               |         | O'Hare-Li        |      0.72% |       0.65% |       0.65%
+               |         | Seklecka high    |      0.64% |       0.57% |       0.64%
+               |         | Seklecka average |      0.64% |       0.57% |       0.63%
+               |         | Seklecka low     |      0.63% |       0.57% |       0.62%
+      Sicily   | males   | Lee-Carter       |      1.15% |       1.01% |       1.07%
+               |         | Plat             |      0.67% |       0.60% |       0.66%
+               |         | O'Hare-Li        |      0.68% |       0.60% |       0.67%
+               |         | Seklecka high    |      0.64% |       0.55% |       0.63%
+               |         | Seklecka average |      0.64% |       0.56% |       0.63%
+               |         | Seklecka low     |      0.61% |       0.55% |       0.61%
+               | females | Lee-Carter       |      1.00% |       0.89% |       0.99%
+               |         | Plat             |      0.74% |       0.64% |       0.73%
+               |         | O'Hare-Li        |      0.76% |       0.65% |       0.74%
+               |         | Seklecka high    |      0.71% |       0.62% |       0.70%
+               |         | Seklecka average |      0.71% |       0.71% |       0.71%
+               |         | Seklecka low     |      0.73% |       0.62% |       0.71%
+
+  - name: Table B.6.6
+    title: AIC, 1974-2016
+    at: {run: series, table: comparison, read: aic, last_year: 2016}
+    years: 1974-2016
+    close: 0.2%
+    shown: {season: all}
+    figures: |
+      area     | sex     | model            | all months | cold months | warm months
+      Lazio    | males   | Lee-Carter       |      23021 |       22899 |       22540
+               |         | Plat             |      21078 |       21012 |       20770
+               |         | O'Hare-Li        |      21098 |       21022 |       20788
+               |         | Seklecka high    |      21038 |       20989 |       20740
+               |         | Seklecka average |      21011 |       20962 |       20730
+               |         | Seklecka low     |      21033 |       20971 |       20742
+               | females | Lee-Carter       |      19990 |       19824 |       19618
+               |         | Plat             |      19427 |       19358 |       19126
+               |         | O'Hare-Li        |      19454 |       19454 |       19150
+               |         | Seklecka high    |      19451 |       19391 |       19170
+               |         | Seklecka average |      19468 |       19399 |       19182
+               |         | Seklecka low     |      19490 |       19490 |       19193
+      Lombardy | males   | Lee-Carter       |      29362 |       29151 |       29151
+               |         | Plat             |      24055 |       23960 |       23755
+               |         | O'Hare-Li        |      23880 |       23760 |       23593
+               |         | Seklecka high    |      23839 |       23669 |       23567
+               |         | Seklecka average |      23797 |       23752 |       23752
+               |         | Seklecka low     |      23812 |       23812 |       23552
+               | females | Lee-Carter       |      22058 |       21919 |       21648
+               |         | Plat             |      20664 |       20619 |       20387
+               |         | O'Hare-Li        |      20733 |       20687 |       20450
+               |         | Seklecka high    |      20655 |       20604 |       20404
+               |         | Seklecka average |      20647 |       20604 |       20372
+               |         | Seklecka low     |      20645 |       20629 |       20629
+      Sicily   | males   | Lee-Carter       |      21414 |       21260 |       21260
+               |         | Plat             |      20642 |       20642 |       20642
+               |         | O'Hare-Li        |      20658 |       20591 |       20316
+               |         | Seklecka high    |      20675 |       20607 |       20607
+               |         | Seklecka average |      20607 |       20619 |       20619
+               |         | Seklecka low     |      20633 |       20610 |       20316
+               | females | Lee-Carter       |      19574 |       19447 |       19153
+               |         | Plat             |      19242 |       19188 |       18882
+               |         | O'Hare-Li        |      19283 |       19230 |       18919
+               |         | Seklecka high    |      19265 |       19241 |       18917
+               |         | Seklecka average |      19284 |       19252 |       19252
+               |         | Seklecka low     |      19297 |       19254 |       18942
+
+  - name: Table B.6.7
+    title: MAPE of log rates, 1974-2006
+    at: {run: models, table: comparison, read: mape_log, last_year: 2006}
+    years: 1974-2006
+    shown: {season: all}
+    figures: |
+      area     | sex     | model            | all months | cold months | warm months
+      Lazio    | males   | Lee-Carter       |      1.27% |       1.19% |       1.24%
+               |         | Plat             |      0.73% |       0.65% |       0.72%
+               |         | O'Hare-Li        |      0.72% |       0.63% |       0.70%
+               |         | Seklecka high    |      0.65% |       0.57% |       0.63%
+               |         | Seklecka average |      0.63% |       0.55% |       0.62%
+               |         | Seklecka low     |      0.64% |       0.56% |       0.63%
+               | females | Lee-Carter       |      1.02% |       0.93% |       1.02%
+               |         | Plat             |      0.69% |       0.59% |       0.69%
+               |         | O'Hare-Li        |      0.71% |       0.61% |       0.70%
+               |         | Seklecka high    |      0.66% |       0.57% |       0.57%
+               |         | Seklecka average |      0.67% |       0.57% |       0.67%
+               |         | Seklecka low     |      0.66% |       0.56% |       0.66%
+      Lombardy | males   | Lee-Carter       |      1.56% |       1.51% |       1.54%
+               |         | Plat             |      0.80% |       0.75% |       0.79%
+               |         | O'Hare-Li        |      0.75% |       0.71% |       0.74%
+               |         | Seklecka high    |      0.70% |       0.63% |       0.69%
+               |         | Seklecka average |      0.70% |       0.63% |       0.69%
+               |         | Seklecka low     |      0.70% |       0.62% |       0.69%
+               | females | Lee-Carter       |      1.09% |       1.02% |       1.07%
+               |         | Plat             |      0.62% |       0.56% |       0.62%
+               |         | O'Hare-Li        |      0.65% |       0.58% |       0.64%
+               |         | Seklecka high    |      0.57% |       0.51% |       0.56%
+               |         | Seklecka average |      0.57% |       0.51% |       0.56%
+               |         | Seklecka low     |      0.57% |       0.52% |       0.56%
+      Sicily   | males   | Lee-Carter       |      1.11% |       1.03% |       1.09%
+               |         | Plat             |      0.67% |       0.59% |       0.65%
+               |         | O'Hare-Li        |      0.65% |       0.57% |       0.64%
+               |         | Seklecka high    |      0.62% |       0.62% |       0.61%
+               |         | Seklecka average |      0.62% |       0.54% |       0.61%
+               |         | Seklecka low     |      0.61% |       0.54% |       0.54%
+               | females | Lee-Carter       |      1.01% |       0.90% |       0.99%
+               |         | Plat             |      0.72% |       0.62% |       0.71%
+               |         | O'Hare-Li        |      0.74% |       0.64% |       0.73%
+               |         | Seklecka high    |      0.70% |       0.61% |       0.70%
+               |         | Seklecka average |      0.70% |       0.60% |       0.69%
+               |         | Seklecka low     |      0.70% |       0.60% |       0.70%
+
+  - name: Table B.6.8
+    title: AIC, 1974-2006
+    at: {run: models, table: comparison, read: aic, last_year: 2006}
+    years: 1974-2006
+    close: 0.2%
+    shown: {season: all}
+    figures: |
+      area     | sex     | model            | all months | cold months | warm months
+      Lazio    | males   | Lee-Carter       |      17612 |       17467 |       17254
+               |         | Plat             |      16353 |       16286 |       16109
+               |         | O'Hare-Li        |      16336 |       16265 |       16095
+               |         | Seklecka high    |      16303 |       16249 |       16063
+               |         | Seklecka average |      16279 |       16224 |       16053
+               |         | Seklecka low     |      16297 |       16234 |       16065
+               | females | Lee-Carter       |      15458 |       15325 |       15325
+               |         | Plat             |      15038 |       14995 |       14808
+               |         | O'Hare-Li        |      16095 |       15017 |       14833
+               |         | Seklecka high    |      15040 |       15013 |       14825
+               |         | Seklecka average |      15056 |       15022 |       14835
+               |         | Seklecka low     |      15079 |       15042 |       14849
+      Lombardy | males   | Lee-Carter       |      22538 |       22274 |       22059
+               |         | Plat             |      18531 |       18436 |       18312
+               |         | O'Hare-Li        |      18419 |       18318 |       18318
+               |         | Seklecka high    |      18303 |       18184 |       18103
+               |         | Seklecka average |      18303 |       18173 |       18113
+               |         | Seklecka low     |      18293 |       18293 |       18103
+               | females | Lee-Carter       |      17305 |       17220 |       16985
+               |         | Plat             |      16155 |       16151 |       15946
+               |         | O'Hare-Li        |      16185 |       16177 |       15975
+               |         | Seklecka high    |      16128 |       16143 |       15923
+               |         | Seklecka average |      16129 |       16152 |       15921
+               |         | Seklecka low     |      16129 |       16169 |       15918
+      Sicily   | males   | Lee-Carter       |      16675 |       16548 |       16335
+               |         | Plat             |      16014 |       15967 |       15754
+               |         | O'Hare-Li        |      16008 |       15956 |       15748
+               |         | Seklecka high    |      16002 |       15975 |       15758
+               |         | Seklecka average |      16032 |       15989 |       15770
+               |         | Seklecka low     |      16000 |       15976 |       15755
+               | females | Lee-Carter       |      15257 |       15165 |       14927
+               |         | Plat             |      14949 |       14915 |       14915
+               |         | O'Hare-Li        |      14971 |       14934 |       14694
+               |         | Seklecka high    |      14966 |       14956 |       14702
+               |         | Seklecka average |      14991 |       14970 |       14718
+               |         | Seklecka low     |      14983 |       14957 |       14719
+
+  - {name: Ranking in Table 6.1, title: "The lowest MAPE, 1974-2011", lowestOf: Table 6.1}
+  - {name: Ranking in Table 6.2, title: "The lowest AIC, 1974-2011", lowestOf: Table 6.2}
+  - {name: Ranking in Table 6.3, title: "The lowest MAPE, 1974-2001", lowestOf: Table 6.3}
+  - {name: Ranking in Table 6.4, title: "The lowest AIC, 1974-2001", lowestOf: Table 6.4}
+  - {name: Ranking in Table B.6.5, title: "The lowest MAPE, 1974-2016", lowestOf: Table B.6.5}
+  - {name: Ranking in Table B.6.6, title: "The lowest AIC, 1974-2016", lowestOf: Table B.6.6}
+  - {name: Ranking in Table B.6.7, title: "The lowest MAPE, 1974-2006", lowestOf: Table B.6.7}
+  - {name: Ranking in Table B.6.8, title: "The lowest AIC, 1974-2006", lowestOf: Table B.6.8}
+  - {name: Ranking in Table 6.9, title: "The lowest forecast error from 2011", lowestOf: Table 6.9}
+  - {name: Ranking in Table 6.10, title: "The lowest forecast error from 2006", lowestOf: Table 6.10}
+  - {name: Ranking in Table 6.11, title: "The lowest forecast error from 2001", lowestOf: Table 6.11}
+
+  - name: Section 5.2
+    title: Significant correlations
+    at: {table: printed, read: significant}
+    close: none
+    figures: |
+      figure    | value
+      Of all 54 |    34
+
+  - name: Footnote 41
+    title: Parameters, 1974-2011
+    at: {table: printed, read: parameters}
+    close: none
+    figures: |
+      model        | value
+      Lee-Carter   |   178
+      Plat         |   277
+      O'Hare-Li    |   277
+      Any Seklecka |   314
+
+  - name: Section 6.2.2
+    title: Data sets, of 18, won on AIC
+    at: {table: printed, read: wins, by: aic, last_year: 2011}
+    close: none
+    figures: |
+      winner       | below Lee-Carter
+      Any Seklecka |               18
+
+  - name: Section 6.3.2
+    title: Forecasts from 2011, of 18, that each model wins
+    at: {table: printed, read: wins, by: forecast_mape, last_year: 2011}
+    close: none
+    figures: |
+      winner  | below the other three | best of all | best of the Seklecka
+      High    |                     4 |           3 |                    7
+      Average |                     5 |           1 |                    4
+      Low     |                     6 |           4 |                    7
+
+  - name: Section 6.3.2.1
+    title: Forecasts, of 54, that each model wins
+    at: {table: printed, read: wins, by: forecast_mape}
+    close: none
+    figures: |
+      winner  | below the other three | best of all | best of the Seklecka
+      High    |                    11 |           9 |                   20
+      Average |                     6 |           2 |                   11
+      Low     |                    10 |           7 |                   23
+
+  - name: Section 6.3.2.1
+    title: Forecasts that any Seklecka model wins
+    at: {table: printed, read: wins, by: forecast_mape, winner: seklecka}
+    close: none
+    figures: |
+      area        | below the other three
+      Lazio       |                    11
+      Sicily      |                     7
+      Lombardy    |                     1
+      males       |                     8
+      females     |                    11
+      warm months |                     8
+      cold months |                     6
+      all months  |                     5

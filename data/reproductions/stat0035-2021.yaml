@@ -7,10 +7,15 @@ summary: >-
   regression tree, and asks whether a model for each group forecasts better than one for all.
 faults:
   - >-
-    It says that areas are grouped by the coefficient of variation of age. Its groups really come from
-    the spread of head counts over mean age, which mostly measures an area's size.
-  - Its formula for recombining the groups does not weight them by their population at each age.
-  - Its mean residual by area and month is "NA", most likely from months with no deaths on the Isles of Scilly.
+    It says that areas are grouped by the coefficient of variation of age (section 4.1.2, pp. 22-24). On the ONS's
+    population that gives groups of 29, 73, 48 and 22 areas. Its own 93, 41, 29 and 9 come out from the standard deviation
+    of the head counts over mean age, which mostly measures an area's size. So that is probably what was computed.
+  - >-
+    The denominator of its formula for recombining the groups (section 4.4.1, p. 28) is loosely written. The text and the
+    code (section 6.0.8) rightly weight the groups by their population at each age.
+  - >-
+    Its mean residual by area and month is "NA" (section 3.4, pp. 19-21), probably from months with no deaths on the
+    Isles of Scilly.
 
 roles:
   - id: mortality
@@ -32,19 +37,31 @@ roles:
         url: https://www.ons.gov.uk
         steps: Take the population estimates for mid-2018 with the local authority codes of 2019, all persons.
     otherwise: mortality
+    years: 2018
     # Unitary authorities, boroughs and counties, without Bournemouth.
+    codes: (?!E06000058)(E06|E08|E09|E10|W06)\d+
+    fewestAreas: 150
+  - id: monthly-deaths
+    label: Monthly deaths
+    kind: mortality
+    content: Deaths in the same areas in each month of 2018. They take the local population.
+    downloads:
+      - publisher: Office for National Statistics
+        url: https://www.ons.gov.uk
+        steps: Take the monthly figures on deaths registered by area of usual residence, 2018.
+    population: population
     codes: (?!E06000058)(E06|E08|E09|E10|W06)\d+
     fewestAreas: 150
   - id: local-deaths
     label: Local deaths
     kind: mortality
-    content: Deaths and population of the same areas of England and Wales by age group, 2013-2019.
+    content: Deaths in the same areas by age group, 2013-2019. They take the local population, if it is given, as the report does.
     downloads:
       - publisher: Nomis
         url: https://www.nomisweb.co.uk
         steps: >-
-          Query the mortality statistics by county and unitary authority, age group and year. Give them
-          together with the population estimates of the same years.
+          Query the mortality statistics by county and unitary authority, age group and year.
+    population: population
     otherwise: mortality
     codes: (?!E06000058)(E06|E08|E09|E10|W06)\d+
     fewestAreas: 150
@@ -58,6 +75,12 @@ runs:
     data: {dataset: mortality}
     parameters: {sex: male, ages: 0-109, models: [lee-carter-svd]}
     evidence: [fit, model-lee-carter-svd, method]
+  - id: months
+    title: Areas in the place of ages
+    study: area-trends
+    years: 2018
+    data: {dataset: monthly-deaths}
+    parameters: {sex: total, monthLength: equal}
   - id: counts
     title: Groups by the spread of head counts
     study: area-clusters
@@ -89,28 +112,79 @@ example:
     parameters: {dataset: simulated-regions, boundaries: simulated-regions-map, holdOut: 1}
 
 reasons:
-  - when: {run: ages}
-    label: Not the stated statistic
+  - when: {read: total}
+    follows: all-areas
+    label: From its group sizes
     text: >-
-      The report says that it groups areas by the coefficient of variation of age, and that gives other
-      groups. Its own come from the standard deviation of head counts over mean age.
+      The four printed groups (section 4.3) add up to 172. The text may leave out Bournemouth or Hertfordshire,
+      which it drops from the data and from the maps (section 3).
+  - when: {read: areas, cluster: 4}
+    follows: members
+    label: From its list
+    text: The number of areas that the report lists for the group.
   - when: {run: national}
-    label: Not the life table
-    text: The report uses the life table's rates, which are smoothed at old ages. Raw deaths over exposure leave larger residuals.
+    label: Perhaps not the life table
+    text: The report uses the life table's rates, which are smoothed at old ages. Raw deaths over exposure may leave larger residuals.
+  - when: {run: [counts, months]}
+    label: Perhaps another release
+    text: The ONS revises its figures and its areas, so these may differ from those that the report took in 2021.
   - when: {run: models}
-    label: Other weights and groups
+    label: Perhaps other weights
     text: >-
-      The report groups and weights the areas by their population of 2018 alone. Here both come from the
-      population of each year, in the age groups of the deaths.
+      The report groups the areas by their single-year head counts of 2018. Here the groups come from the age groups of
+      the deaths, and may differ.
 
 labels:
   Residual SD: {model: lee-carter-svd}
-  by head counts: {run: counts}
-  by variation of age: {run: ages}
+  January has the highest rates: {rank: period, period: 2018-01, read: observed}
+  September has the lowest rates: {rank: period, period: 2018-09, read: observed, first: lowest}
+  The City of London has the largest residuals: {rank: area, area: E09000001, read: residual, except: E06000053}
   Group 1: {cluster: 1}
   Group 2: {cluster: 2}
   Group 3: {cluster: 3}
   Group 4: {cluster: 4}
+  Barnsley: {area: E08000016}
+  Bath and North East Somerset: {area: E06000022}
+  Bedford: {area: E06000055}
+  Bexley: {area: E09000004}
+  Blackburn with Darwen: {area: E06000008}
+  Barking and Dagenham: {area: E09000002}
+  Barnet: {area: E09000003}
+  Brent: {area: E09000005}
+  Brighton and Hove: {area: E06000043}
+  Bromley: {area: E09000006}
+  Camden: {area: E09000007}
+  Cheshire East: {area: E06000049}
+  Enfield: {area: E09000010}
+  Greenwich: {area: E09000011}
+  Westminster: {area: E09000033}
+  Bradford: {area: E08000032}
+  Bristol, City of: {area: E06000023}
+  Cambridgeshire: {area: E10000003}
+  Cardiff: {area: W06000015}
+  Coventry: {area: E08000026}
+  Derbyshire: {area: E10000007}
+  Devon: {area: E10000008}
+  Hackney: {area: E09000012}
+  Islington: {area: E09000019}
+  Lambeth: {area: E09000022}
+  Leicestershire: {area: E10000018}
+  Lewisham: {area: E09000023}
+  Lincolnshire: {area: E10000019}
+  Liverpool: {area: E08000012}
+  Newcastle upon Tyne: {area: E08000021}
+  Norfolk: {area: E10000020}
+  Northamptonshire: {area: E10000021}
+  Nottingham: {area: E06000018}
+  Nottinghamshire: {area: E10000024}
+  Oxfordshire: {area: E10000025}
+  Sheffield: {area: E08000019}
+  Southwark: {area: E09000028}
+  Staffordshire: {area: E10000028}
+  Suffolk: {area: E10000029}
+  Tower Hamlets: {area: E09000030}
+  Wandsworth: {area: E09000032}
+  West Sussex: {area: E10000032}
   Birmingham: {area: E08000025}
   Essex: {area: E10000012}
   Hampshire: {area: E10000014}
@@ -140,31 +214,97 @@ tables:
       figure      | value
       Residual SD |  0.15
 
-  - name: Section 4.3
-    title: Areas in each group
-    caption: The report prints one count for each group. It is checked by the statistic that the report names, and by the one that it used.
-    at: {table: cluster-summary, read: areas}
+  - name: Section 3
+    title: Months and areas that stand out
+    caption: >-
+      Section 3 prints no numbers, so its statements (Figures 15 and 21) are scored as places in a ranking by the median.
+      The Isles of Scilly, whose months with no deaths have no log rate, are left out of the last.
+    at: {run: months, table: fitted}
+    close: none
     figures: |
-      cluster | by head counts | by variation of age
-      Group 1 |             93 |                  93
-      Group 2 |             41 |                  41
-      Group 3 |             29 |                  29
-      Group 4 |              9 |                   9
+      statement                                    | value
+      January has the highest rates                |     1
+      September has the lowest rates               |     1
+      The City of London has the largest residuals |     1
+
+  - name: Section 4.2
+    title: The number of areas
+    at: {table: printed, read: total}
+    close: none
+    figures: |
+      figure            | value
+      Areas in the tree |   171
 
   - name: Section 4.3
-    title: The members of group 4, by head counts
-    at: {run: counts, table: clusters, read: cluster}
+    title: Areas in each group
+    caption: By the spread of head counts. The groups by the variation of age are in the evidence.
+    at: {run: counts, table: cluster-summary, read: areas}
+    close: none
     figures: |
-      area          | value
-      Birmingham    |     4
-      Essex         |     4
-      Hampshire     |     4
-      Hertfordshire |     4
-      Kent          |     4
-      Lancashire    |     4
-      Leeds         |     4
-      Manchester    |     4
-      Surrey        |     4
+      cluster | value
+      Group 1 |    93
+      Group 2 |    41
+      Group 3 |    29
+      Group 4 |     9
+
+  - name: Section 4.3
+    title: The group of each area that is named
+    caption: From the lists and the text of section 4.3, and from as much of the code in section 6.0.6 as the page shows.
+    at: {run: counts, table: clusters, read: cluster}
+    close: none
+    figures: |
+      area                         | value
+      Barnsley                     |     1
+      Bath and North East Somerset |     1
+      Bedford                      |     1
+      Bexley                       |     1
+      Blackburn with Darwen        |     1
+      Barking and Dagenham         |     2
+      Barnet                       |     2
+      Brent                        |     2
+      Brighton and Hove            |     2
+      Bromley                      |     2
+      Camden                       |     2
+      Cheshire East                |     2
+      Enfield                      |     2
+      Greenwich                    |     2
+      Westminster                  |     2
+      Bradford                     |     3
+      Bristol, City of             |     3
+      Cambridgeshire               |     3
+      Cardiff                      |     3
+      Coventry                     |     3
+      Derbyshire                   |     3
+      Devon                        |     3
+      Hackney                      |     3
+      Islington                    |     3
+      Lambeth                      |     3
+      Leicestershire               |     3
+      Lewisham                     |     3
+      Lincolnshire                 |     3
+      Liverpool                    |     3
+      Newcastle upon Tyne          |     3
+      Norfolk                      |     3
+      Northamptonshire             |     3
+      Nottingham                   |     3
+      Nottinghamshire              |     3
+      Oxfordshire                  |     3
+      Sheffield                    |     3
+      Southwark                    |     3
+      Staffordshire                |     3
+      Suffolk                      |     3
+      Tower Hamlets                |     3
+      Wandsworth                   |     3
+      West Sussex                  |     3
+      Birmingham                   |     4
+      Essex                        |     4
+      Hampshire                    |     4
+      Hertfordshire                |     4
+      Kent                         |     4
+      Lancashire                   |     4
+      Leeds                        |     4
+      Manchester                   |     4
+      Surrey                       |     4
 
   - name: Section 4.7
     title: Residuals of log rates, 2013-2018
@@ -181,7 +321,7 @@ tables:
 
   - name: Section 4.8
     title: Errors of the forecast for 2019
-    caption: The forecast is the median of 10,000 random paths, so a figure matches within 0.0028.
+    caption: The forecast is the median of 10,000 random paths, so a figure is within noise at 0.0028.
     at: {run: models, table: residuals, sample: held-out}
     # The standard error of a median, 1.25 σ / √10,000, with σ the larger of the two printed SDs.
     simulationError: {Lee-Carter: 0.001, by group: 0.001}

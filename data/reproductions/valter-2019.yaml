@@ -6,27 +6,39 @@ citation: >-
   Physics, Charles University, Prague.
 summary: >-
   The thesis regresses the log-odds of dying of seven causes in Czechia on cause, time and age, and
-  then stresses life expectancy with the shocks of Solvency II and two of its own.
+  then stresses life expectancy with four scenarios that it derives from Solvency II, and two more.
 faults:
   - >-
-    Its model gives every cause the same age pattern. The fitted life expectancy at birth is 1 to 3.4
-    years above the observed one, and does not follow from the printed coefficients.
-  - The term for ages 95+ appears to be that of 90-94 plus 0.1, with the same standard error.
-  - Its life table counts no years lived past 95, and the formulas for d, L and e are misprinted.
-  - Its formula for the climate scenario puts one factor on all causes, though the text gives two causes their own.
+    Its model (section 3.2) gives every cause the same age pattern. The fitted life expectancy at birth is 1 to
+    3.4 years above the observed one (Table 3.6, p. 21), a misfit that the thesis notes too.
+  - >-
+    Tables 3.6 to 3.8 follow from the coefficients of Table 3.4 if time is taken as log10(t), although it seems
+    to have been fitted as ln(t). This is an inference from the figures: the text (section 3.2) writes only "log".
+  - >-
+    The term for ages 95+ (Table 3.4, p. 18) is that of 90-94 plus 0.1, with the same standard error. It was
+    probably filled in so, since the causes' own q add up to more than 1 at that age. The text does not say.
+  - >-
+    The formulas for d, L and e (section 3.3, pp. 19-21) are misprinted: d has the wrong sign, L lacks the group's
+    width, and e divides by L. The observed figures fit the right formulas, with no years lived past 95.
+  - >-
+    The formulas for the climate scenario (section 3.4.4, p. 25) each put one factor on all causes, though the
+    text gives two causes their own. Table 3.8 follows the text.
 
 roles:
   - id: mortality
     label: Deaths
     kind: mortality
-    content: Deaths and exposure in Czechia by age, 2003-2017. They need not be split by cause.
+    content: Deaths in Czechia by age, 2003-2017, with exposure or with the population below. They need not be split by cause.
     downloads:
       - publisher: Czech Statistical Office
         url: https://csu.gov.cz
-        steps: Take deaths and the mid-year population by age, which the thesis used.
+        steps: Take deaths by age, which the thesis used.
       - publisher: Human Mortality Database
         url: https://www.mortality.org
-        steps: Or take Czechia's Deaths 1x1 and Exposure to risk 1x1, whose exposures differ a little.
+        steps: >-
+          Or take Czechia's Deaths 1x1, and give the population below too. With the database's own Exposure to risk
+          in its place, most life expectancies come out close, and not to the printed digit.
+    population: population
     otherwise: causes
     areas: {Czechia: []}
     assumed: Czechia
@@ -34,18 +46,29 @@ roles:
   - id: causes
     label: Deaths by cause
     kind: mortality
-    content: The same deaths by cause, with exposure, 2003-2017. ICD-10 codes are put into the thesis's seven groups.
+    content: The same deaths by cause, 2003-2017, with exposure or with the population below. ICD-10 codes are put into the thesis's seven groups.
     downloads:
       - publisher: Czech Statistical Office
         url: https://csu.gov.cz
         steps: >-
-          Take deaths by ICD-10 chapter and age, and give them together with the mid-year population. If
-          causes are only numbered, add a file of two columns: the cause and its group.
+          Take deaths by ICD-10 chapter and age. If causes are only numbered,
+          add a file of two columns: the cause and its group.
     otherwise: mortality
     byCause: true
+    population: population
     areas: {Czechia: []}
     assumed: Czechia
     ageStarts: [0, 1, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95]
+  - id: population
+    label: Population
+    kind: mortality
+    content: Czechia's mid-year population by age, 2003-2017, with 95+ apart. It replaces the exposure of the deaths.
+    downloads:
+      - publisher: Czech Statistical Office
+        url: https://csu.gov.cz
+        steps: Take the population on 1 July by age.
+    areas: {Czechia: []}
+    assumed: Czechia
 
 runs:
   - id: observed
@@ -61,8 +84,8 @@ runs:
     years: 2003-2017
     data: {dataset: causes}
     parameters:
-      {sex: total, grouping: icd-10, referenceCause: Circulatory system, method: log-odds,
-       terms: [cause, time, age], time: log, separation: half, closure: drop-open, basis: fitted,
+      {sex: total, grouping: icd-10, referenceCause: Circulatory system, method: published,
+       separation: half, closure: drop-open, basis: fitted,
        year: 2017, age: 40, copula: none, horizon: 0}
     evidence: [finding, deaths, model, fit, stresses, method]
 
@@ -70,27 +93,44 @@ example:
   - title: Causes of death in Denmark
     study: causes
     parameters:
-      {dataset: denmark-causes, grouping: icd-10, method: log-odds, terms: [cause, time, age], time: log,
+      {dataset: denmark-causes, grouping: icd-10, method: published,
        separation: half, closure: drop-open, basis: fitted, jumpOff: fitted, copula: none}
 
 reasons:
-  - when: {term: age95+}
-    unanswered: true
-    label: No odds at 95+
+  - when: {table: printed}
+    follows: life-expectancy
+    with: {first: 2003}
+    label: From Table 3.4
     text: >-
-      Everybody dies in an open age group, so it has no log-odds to regress. The printed term appears
-      to be that of 90-94 plus 0.1.
+      Worked out from the printed coefficients: time as log10(t), each cause's q turned back into a rate, the rates added,
+      and no years lived past 95. The results run about 0.05 years high, perhaps from a step that the thesis does not state.
+      Drug resistance lasts seven age groups, as the text says.
+  - {when: {read: t}, follows: t, label: From its own row, text: The printed estimate over its printed standard error.}
+  - when: {read: p}
+    follows: p
+    with: {degrees: 2143}
+    label: From its t
+    text: The printed t, with 2,171 observations (section 3.1) less 28 coefficients.
+  - when: {read: interaction_p}
+    follows: p-of-f
+    with: {added: 20, degrees: 2123}
+    label: From its F
+    text: The printed F, with 20 and 2,171 − 48 degrees of freedom.
+  - when: {read: adjusted_r_squared}
+    follows: adjusted-r2
+    with: {cells: 2171, degrees: 2143}
+    label: From its R²
+    text: The printed R², with 2,171 observations and 28 coefficients.
   - when: {run: observed}
-    label: Another release
-    text: Deaths and exposures differ a little between publishers and releases, which moves the last digit.
-  - when: [{table: life-expectancy}, {table: stresses}]
-    label: Not from its coefficients
-    text: The thesis's fitted life expectancies do not follow from its own coefficients, and its stresses start from them.
-  - when: {run: model}
-    label: Other cells
+    label: Perhaps other exposure
     text: >-
-      The thesis includes ages 95+, which have no log-odds and are left out here. Sources also differ in
-      whether deaths of ill-defined cause are shared out or counted as "other".
+      The thesis uses the Czech Statistical Office's deaths and exposure. Another publisher's may differ a little, as the
+      Human Mortality Database's exposure does from the mid-year population.
+  - when: {run: model}
+    label: Perhaps other deaths
+    text: >-
+      Sources may differ in whether deaths of ill-defined cause are shared out or counted as "other". The thesis may also
+      have kept cells of ages 90-94 in which p is negative, which are left out here.
 
 labels:
   F: {read: interaction_f}
@@ -198,8 +238,9 @@ tables:
 
   - name: Table 3.6
     title: Fitted life expectancy
-    at: {run: model, table: life-expectancy, read: fitted}
-    close: 0.2%
+    caption: From the printed coefficients, with no data.
+    at: {table: printed}
+    close: "0.1"
     figures: |
       year | fitted at birth | fitted at 65
       2017 |           79.91 |        19.02
@@ -219,9 +260,10 @@ tables:
       2003 |           78.69 |        18.29
 
   - name: Table 3.7
-    title: Life expectancy at 40 in 2017 under the shocks of Solvency II
-    at: {run: model, table: stresses, read: expectancy}
-    close: 0.2%
+    title: Life expectancy at 40 in 2017 under the scenarios derived from Solvency II
+    caption: From the printed coefficients, with no data.
+    at: {table: printed, year: 2017, age: 40}
+    close: "0.1"
     figures: |
       scenario       | value
       Central        | 40.74
@@ -231,9 +273,10 @@ tables:
       Explosion      | 40.63
 
   - name: Table 3.8
-    title: Life expectancy at 40 in 2017 under two other shocks
-    at: {run: model, table: stresses, read: expectancy}
-    close: 0.2%
+    title: Life expectancy at 40 in 2017 under two other scenarios
+    caption: From the printed coefficients, with no data.
+    at: {table: printed, year: 2017, age: 40}
+    close: "0.1"
     figures: |
       scenario        | value
       Climate change  | 39.31

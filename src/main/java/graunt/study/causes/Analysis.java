@@ -10,6 +10,7 @@ import graunt.causes.NestedTest;
 import graunt.causes.Shock;
 import graunt.compute.Work;
 import graunt.data.Period;
+import graunt.data.Surface;
 import graunt.outlook.Course;
 import graunt.outlook.Gate;
 import graunt.outlook.History;
@@ -37,6 +38,8 @@ record Analysis(
     Stresses stresses,
     Optional<History> history,
     Optional<Future> future) {
+
+  private static final double FEW_DEATHS = 1000;
 
   /** Life expectancy at one age in each period. */
   record Track(int age, Course observed, Course fitted) {
@@ -138,6 +141,19 @@ record Analysis(
     CauseDeaths deaths = setting.deaths();
     return Gate.statistic(
         IntStream.range(0, deaths.causes().size()).mapToDouble(deaths::toll).sum());
+  }
+
+  /**
+   * The deaths behind an observed table, if they are so few that a gain is uncertain by a tenth.
+   */
+  Optional<Quote> fewDeaths() {
+    Surface all = setting.deaths().total();
+    int t = all.periods().indexOf(setting.period());
+    if (setting.parameters().tables().fitted()) {
+      return Optional.empty();
+    }
+    double deaths = IntStream.range(0, all.ages().size()).mapToDouble(x -> all.deaths(x, t)).sum();
+    return deaths < FEW_DEATHS ? Optional.of(Gate.statistic(deaths)) : Optional.empty();
   }
 
   /** A cause's percentage of all deaths. */

@@ -112,6 +112,13 @@ final class Summary {
           setting.causes().get(deadliest),
           Unit.percent(0).of(analysis.share(deadliest)));
     }
+    analysis
+        .fewDeaths()
+        .ifPresent(
+            deaths ->
+                finding.caution(
+                    "The table rests on only %s deaths, so chance decides much of each gain. Choose a larger population, or the fitted basis.",
+                    Unit.COUNT.of(deaths)));
     if (LifeTableRows.isCutShort(setting.scale().plan())) {
       finding.caution(
           "The life table ends with age %s, so every life expectancy and annuity counts only the years within it.",

@@ -3,8 +3,8 @@ package graunt.study.claims;
 /**
  * What became of one claim.
  *
- * @param figure what was computed, or NaN. A claim that is not checked may have one, from a part of
- *     its data.
+ * @param figure what was computed, or NaN. A claim that is not checked may have one, as a guide
+ *     from stand-in data or a part of its own.
  */
 public record Score(Claim claim, double figure, Verdict verdict, Reason reason) {
   /** The reason is dropped if the figure matches. */

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The scores of some claims, as the blocks of a report. */
 public record Scorecard(List<Score> scores) {
@@ -33,6 +32,11 @@ public record Scorecard(List<Score> scores) {
     }
     List<String> parts = new ArrayList<>();
     add(parts, Verdict.MATCHES, "matches", "match");
+    add(
+        parts,
+        Verdict.WITHIN_NOISE,
+        "agrees within simulation noise",
+        "agree within simulation noise");
     add(parts, Verdict.CLOSE, "is close", "are close");
     add(parts, Verdict.DIFFERS, "differs", "differ");
     long rest = count(Verdict.NOT_CHECKED);
@@ -54,7 +58,10 @@ public record Scorecard(List<Score> scores) {
   public Facts headline() {
     return new Facts(
         true,
-        Stream.of(Verdict.values()).map(v -> new Fact(v.heading(), whole(count(v)), "")).toList());
+        Verdict.BEST_FIRST.stream()
+            .filter(v -> v != Verdict.WITHIN_NOISE || count(v) > 0)
+            .map(v -> new Fact(v.heading(), whole(count(v)), ""))
+            .toList());
   }
 
   /** The reasons of the claims that were checked, or of the others: each once, commonest first. */
@@ -117,7 +124,7 @@ public record Scorecard(List<Score> scores) {
             Column.significant("difference", "Difference", 3),
             Column.significant("tolerance", "Tolerance", 3),
             Column.significant("close_within", "Close within", 3),
-            Column.significant("indicative", "On part of the data", 6),
+            Column.significant("indicative", "As a guide", 6),
             Column.label("table", "Table"),
             Column.text("row", "Row"),
             Column.label("column", "Column"));

@@ -87,7 +87,7 @@ record Analysis(
                     asked.scenarios(),
                     asked.horizon())),
         asked.artificialStrata()
-            ? Optional.of(Attempt.of(() -> artificial(all, asked)))
+            ? Optional.of(Attempt.of(() -> artificial(who, history.observed(), asked)))
             : Optional.empty());
   }
 
@@ -119,9 +119,9 @@ record Analysis(
         .branch(population.selection().sex().id());
   }
 
-  private static ArtificialStrata artificial(Evidence evidence, Parameters asked) {
-    Surface surface = evidence.leeCarter().surface();
-    Population population = evidence.population();
+  /** On all ages, sparse or not: their number is in the divisor of the paper's deviances. */
+  private static ArtificialStrata artificial(
+      Population population, Surface surface, Parameters asked) {
     double[] levels = asked.covariate().means(population, surface.periods(), Season.ALL);
     return ArtificialStrata.of(surface, levels, seed(asked, "strata", population));
   }

@@ -52,14 +52,12 @@ final class ArtificialSection {
 
   /** The year whose level it has, or "data". */
   private static String name(Tested one, int stratum) {
-    return stratum == 0
-        ? "data"
-        : one.all().leeCarter().surface().periods().get(stratum - 1).toString();
+    return stratum == 0 ? "data" : one.history().observed().periods().get(stratum - 1).toString();
   }
 
   private static Chart agePatterns(Tested one) {
     ArtificialStrata strata = strata(one);
-    double[] ages = one.all().leeCarter().surface().ageMiddles();
+    double[] ages = one.history().observed().ageMiddles();
     Chart.Builder chart =
         Chart.of(
                 one.who().name() + ": age effect of each stratum",
@@ -113,7 +111,7 @@ final class ArtificialSection {
                     Column.decimals("value", "Log rate", 4)))
             .downloadOnly();
     for (Tested one : done.stream().limit(SeriesGrid.DRAWN).toList()) {
-      List<AgeGroup> ages = one.all().leeCarter().surface().ages();
+      List<AgeGroup> ages = one.history().observed().ages();
       for (int g = 0; g < strata(one).strata(); g++) {
         double[] values = strata(one).agePattern(g);
         for (int x = 0; x < values.length; x++) {

@@ -1,5 +1,6 @@
 package graunt.study.form;
 
+import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.data.AgeGroup;
 import graunt.data.Area;
@@ -13,6 +14,7 @@ import graunt.report.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The parameters that studies share: the data set, who in it, and the seed. */
 public final class CommonFields {
@@ -66,10 +68,16 @@ public final class CommonFields {
   }
 
   public static Source<Mortality> dataset(Form form) {
+    return dataset(form, Mortality::hasRates);
+  }
+
+  /** For a study that can also work with some data that has no rates. */
+  @Internal
+  public static Source<Mortality> dataset(Form form, Predicate<Mortality> serves) {
     Source<Mortality> source =
         form.ask("dataset", "Data set", "Deaths and exposure, or rates.")
             .dataset(Dataset.Kind.MORTALITY, Mortality.class);
-    if (!source.data().hasRates()) {
+    if (!serves.test(source.data())) {
       form.reject(
           "dataset",
           "\"%s\" has %s, so it gives no death rates. Join it to a data set that has %s: /datasets/%s/derive#join"

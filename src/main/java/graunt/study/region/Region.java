@@ -33,7 +33,8 @@ public record Region(
 
   /** Reads dataset, boundaries, sex, ages, years and excludeAreas. */
   public static Region read(Form form) {
-    Source<Mortality> source = CommonFields.dataset(form);
+    Source<Mortality> source =
+        CommonFields.dataset(form, data -> data.hasRates() || !data.hasDeaths());
     Mortality data = source.data();
     Optional<Source<Boundaries>> boundaries =
         form.ask(

@@ -9,10 +9,16 @@ import java.util.Map;
  *
  * @param at its coordinates: {@code in} (the paper's table), {@code run}, {@code table}, {@code
  *     read} (the column), and the values that pick the row
+ * @param drawn whether the paper printed a random draw
+ * @param rivals for the claim that a figure is the lowest of some: all those figures
  */
-record Figure(Map<String, String> at, Claim claim) {
+record Figure(Map<String, String> at, Claim claim, boolean drawn, List<Figure> rivals) {
   String at(String coordinate) {
     return at.getOrDefault(coordinate, "");
+  }
+
+  double printed() {
+    return claim.published().value();
   }
 
   boolean liesIn(Map<String, List<String>> region) {

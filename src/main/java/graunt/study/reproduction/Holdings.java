@@ -1,10 +1,17 @@
 package graunt.study.reproduction;
 
 import graunt.data.Area;
+import graunt.data.Dataset;
 import graunt.data.Mortality;
+import graunt.data.Period;
+import graunt.data.Series;
 import graunt.data.Sex;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Which sexes and years a data set has figures for. */
 final class Holdings {
@@ -14,6 +21,18 @@ final class Holdings {
   static boolean has(Mortality data, Sex sex) {
     boolean adds = data.sexes().size() == 2 && (data.hasCounts() || !data.hasRates());
     return data.sexes().contains(sex) || (sex == Sex.TOTAL && adds);
+  }
+
+  /** The years in which a data set has any period. */
+  static Set<Integer> years(Dataset data) {
+    Stream<Period> periods =
+        data instanceof Series series
+            ? series.columns().stream()
+                .flatMap(
+                    c ->
+                        series.areas().stream().flatMap(a -> series.values(c, a).keySet().stream()))
+            : ((Mortality) data).periods().stream();
+    return periods.map(Period::year).collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** The years with a rate, or with a head count if that is all there is. "" is any area. */

@@ -1,5 +1,6 @@
 package graunt.study.reproduction;
 
+import graunt.study.form.Values;
 import java.util.List;
 import java.util.Map;
 
@@ -8,7 +9,7 @@ import java.util.Map;
  *
  * @param source how a sentence names it, such as "Chembe (2016)"
  * @param labels the coordinates that each label of its tables stands for
- * @param faults what is wrong in it, whatever the data
+ * @param faults where it needs care, whatever the data
  */
 public record Paper(
     String id,
@@ -57,6 +58,27 @@ public record Paper(
 
   List<Figure> figures() {
     return tables.stream().flatMap(table -> table.figures(this).stream()).toList();
+  }
+
+  /** The role's own years, or those of the runs that read it or the deaths that it weights. */
+  List<Integer> yearsOf(Role role) {
+    if (!role.years().isEmpty()) {
+      return Values.years(role.years());
+    }
+    return runs.stream()
+        .filter(
+            run ->
+                run.data.values().stream()
+                    .anyMatch(
+                        id -> id.equals(role.id()) || role(id).population().equals(role.id())))
+        .flatMap(run -> Values.years(run.years).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  boolean isPopulation(Role role) {
+    return roles.stream().anyMatch(other -> other.population().equals(role.id()));
   }
 
   Role role(String roleId) {

@@ -60,7 +60,7 @@ final class Plan {
   record Batch(List<String> sexes, List<Integer> years, Set<String> lacking) {}
 
   private final Paper.Run run;
-  private final ReproductionParameters asked;
+  private final Parameters asked;
   private final Map<String, Supply> supplies;
   private final Supply main;
   private final Map<String, Source<Dataset>> shaped = new HashMap<>();
@@ -68,7 +68,7 @@ final class Plan {
   private final List<String> areas;
   private final List<String> sexes;
 
-  Plan(Paper.Run run, Map<String, Supply> supplies, ReproductionParameters asked) {
+  Plan(Paper.Run run, Map<String, Supply> supplies, Parameters asked) {
     this.run = run;
     this.asked = asked;
     this.supplies = supplies;
@@ -115,8 +115,30 @@ final class Plan {
         : new Who(areas.get(0), sexes.get(0));
   }
 
-  boolean answers(Job job, List<Figure> figures) {
-    return figures.stream().anyMatch(f -> f.at("run").equals(run.id()) && job.covers(who(f)));
+  /** Whether the job answers a figure, or its run is there as evidence alone. */
+  boolean isWanted(Job job, List<Figure> figures) {
+    List<Figure> own = figures.stream().filter(f -> f.at("run").equals(run.id())).toList();
+    return own.isEmpty() || own.stream().anyMatch(f -> job.covers(who(f)));
+  }
+
+  /**
+   * For each population whose other roles are at hand: why this role does not serve it, or NONE.
+   */
+  List<Reason> objections(String role) {
+    List<Reason> reasons = new ArrayList<>();
+    standings.forEach(
+        (who, standing) -> {
+          boolean othersAtHand =
+              run.data().values().stream()
+                  .filter(other -> !run.without().containsKey(other))
+                  .allMatch(other -> supply(other).lack(who.area).isEmpty());
+          if (run.data().containsValue(role)
+              && othersAtHand
+              && (standing.runs() || !run.without().containsKey(role))) {
+            reasons.add(standing.lacking.getOrDefault(role, standing.refusal));
+          }
+        });
+    return reasons;
   }
 
   Standing of(Who who) {
@@ -206,6 +228,7 @@ final class Plan {
     run.data().forEach((parameter, role) -> values.put(parameter, ROLE + role));
     values.values().removeAll(batch.lacking.stream().map(role -> ROLE + role).toList());
     batch.lacking.forEach(role -> values.putAll(run.without().getOrDefault(role, Map.of())));
+    values.put("shocks", "keep");
     values.put(
         "years", new Range(batch.years.get(0), batch.years.get(batch.years.size() - 1)).toString());
     if (isGrid()) {

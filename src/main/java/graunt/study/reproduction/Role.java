@@ -14,6 +14,9 @@ import java.util.Map;
  * @param columns a regular expression for each of a series' columns
  * @param ageStarts the groups that ages are added up to; the last is open
  * @param decimals what rates are rounded to; 0 leaves them
+ * @param population the role whose head counts, if given, weight or replace this one's exposure
+ * @param years those that the paper took, if not its runs'; data of other years only stands in
+ * @param standIns the names among {@code areas} under which data only stands in
  */
 public record Role(
     String id,
@@ -29,7 +32,45 @@ public record Role(
     boolean byCause,
     Map<String, String> columns,
     List<Integer> ageStarts,
-    int decimals) {
+    int decimals,
+    String population,
+    String years,
+    List<String> standIns) {
+
+  public Role(
+      String id,
+      String label,
+      Dataset.Kind kind,
+      String content,
+      List<Download> downloads,
+      String otherwise,
+      Map<String, List<String>> areas,
+      String assumed,
+      String codes,
+      int fewestAreas,
+      boolean byCause,
+      Map<String, String> columns,
+      List<Integer> ageStarts,
+      int decimals) {
+    this(
+        id,
+        label,
+        kind,
+        content,
+        downloads,
+        otherwise,
+        areas,
+        assumed,
+        codes,
+        fewestAreas,
+        byCause,
+        columns,
+        ageStarts,
+        decimals,
+        "",
+        "",
+        List.of());
+  }
 
   /** A publisher, and what to take from its site. */
   public record Download(String publisher, String url, String steps) {}

@@ -9,13 +9,17 @@ import java.util.Map;
  *
  * @param when one region of coordinates, or several
  * @param needs a role without which they are not checked, or ""
- * @param unanswered whether no study computes them
- * @param label with {@code text}, why they may not match; or ""
+ * @param anyData whether that role only lets the study run, so that a stand-in does as well
+ * @param follows the {@link Deduction} that gives them from other printed figures, or ""
+ * @param with its constants
+ * @param label with {@code text}, how they follow, or why they may not match; or ""
  */
 record Rule(
     List<Map<String, List<String>>> when,
     String needs,
-    boolean unanswered,
+    boolean anyData,
+    String follows,
+    Map<String, Double> with,
     String label,
     String text) {
   boolean covers(Figure figure) {

@@ -3,6 +3,7 @@ package graunt.study.reproduction;
 import graunt.data.AgeGroup;
 import graunt.data.Area;
 import graunt.data.Mortality;
+import graunt.data.Range;
 import graunt.data.Regrouping;
 import graunt.data.Selection;
 import graunt.data.Series;
@@ -10,6 +11,7 @@ import graunt.data.Sex;
 import graunt.data.Surface;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,13 +36,34 @@ final class Shaping {
     return copy.build();
   }
 
-  /** Only these areas, renamed, with the role's age groups and rounding. */
+  /** Only these areas, renamed, with any deaths in the role's age groups. */
   static Mortality mortality(Mortality data, Map<Area, Area> areas, Role role) {
     Mortality kept = copy(data, cell -> areas.get(cell.area()));
     List<AgeGroup> groups = groups(role.ageStarts());
-    boolean regroup = !groups.isEmpty() && !groups.equals(kept.ages()) && kept.hasCounts();
-    Mortality grouped = regroup ? Regrouping.ages(kept, groups) : kept;
-    return role.decimals() > 0 ? rounded(grouped, role.decimals()) : grouped;
+    boolean regroup = !groups.isEmpty() && !groups.equals(kept.ages()) && kept.hasDeaths();
+    return regroup ? Regrouping.ages(kept, groups) : kept;
+  }
+
+  /** The deaths of the two sexes added up, with no exposure. */
+  static Mortality bothSexes(Mortality data) {
+    boolean given = data.sexes().contains(Sex.TOTAL);
+    Map<Mortality.Cell, Double> sums = new LinkedHashMap<>();
+    for (int row = 0; row < data.size(); row++) {
+      Mortality.Cell cell = data.cell(row);
+      if (given == (cell.sex() == Sex.TOTAL)) {
+        sums.merge(
+            new Mortality.Cell(cell.period(), cell.age(), Sex.TOTAL, cell.area(), cell.cause()),
+            data.deaths(row),
+            Double::sum);
+      }
+    }
+    Mortality.Builder both = new Mortality.Builder();
+    sums.forEach((cell, deaths) -> both.add(cell, deaths, Double.NaN, Double.NaN, Double.NaN));
+    return both.build();
+  }
+
+  static Mortality ages(Mortality data, Range ages) {
+    return copy(data, cell -> ages.contains(cell.age().start()) ? cell.area() : null);
   }
 
   static Mortality years(Mortality data, Set<Integer> years) {
@@ -76,7 +99,7 @@ final class Shaping {
   }
 
   /** The rates of both sexes together, rounded. Data that cannot give those stays as it is. */
-  private static Mortality rounded(Mortality data, int decimals) {
+  static Mortality rounded(Mortality data, int decimals) {
     if (!Holdings.has(data, Sex.TOTAL)) {
       return data;
     }

@@ -1,20 +1,23 @@
 package graunt.study.reproduction;
 
+import graunt.data.AgeGroup;
 import graunt.data.Area;
-import graunt.data.Countries;
 import graunt.data.Dataset;
 import graunt.data.InputException;
 import graunt.data.Mortality;
+import graunt.data.Range;
 import graunt.data.Series;
-import graunt.report.Words;
+import graunt.data.Sex;
 import graunt.study.claims.Reason;
 import graunt.study.form.Source;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +25,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source null if there is nothing to use, for the reason {@code absence}
  * @param notes what was assumed on the way
+ * @param standIns by the paper's area: why the data only stands in for the paper's there
  */
-record Supply(Role role, @Nullable Source<Dataset> source, Reason absence, List<String> notes) {
-  private static final String EVERY_AREA = "all";
+record Supply(
+    Role role,
+    @Nullable Source<Dataset> source,
+    Reason absence,
+    List<String> notes,
+    Map<String, Reason> standIns) {
 
-  static Supply of(Role role, Map<String, Source<Dataset>> given) {
+  static Supply of(Role role, Paper paper, Map<String, Source<Dataset>> given) {
     Source<Dataset> own = given.get(role.id());
     Source<Dataset> chosen = own == null ? given.get(role.otherwise()) : own;
     Reason absence =
@@ -35,14 +43,12 @@ record Supply(Role role, @Nullable Source<Dataset> source, Reason absence, List<
             "No data set was given for the role \"%s\". %s".formatted(role.id(), role.content()));
     if (chosen != null) {
       try {
-        List<String> notes = new ArrayList<>();
-        Dataset data = shaped(role, chosen, notes);
-        return new Supply(role, new Source<>(chosen.entry(), data), Reason.NONE, notes);
+        return shaped(role, paper, chosen, given);
       } catch (InputException e) {
         absence = own == null ? absence : new Reason("Not the paper's data", e.getMessage());
       }
     }
-    return new Supply(role, null, absence, List.of());
+    return new Supply(role, null, absence, List.of(), Map.of());
   }
 
   /** Why it cannot serve one of the paper's areas, or "" if the paper names none. */
@@ -50,10 +56,8 @@ record Supply(Role role, @Nullable Source<Dataset> source, Reason absence, List<
     if (source == null) {
       return Optional.of(absence);
     }
-    boolean serves =
-        area.isEmpty()
-            || role.assumed().equals(EVERY_AREA)
-            || areasOf(source.data()).contains(Area.of(area));
+    List<Area> held = Naming.areasOf(source.data());
+    boolean serves = area.isEmpty() || held.contains(Area.of(area)) || held.contains(Area.NONE);
     return serves
         ? Optional.empty()
         : Optional.of(
@@ -62,101 +66,95 @@ record Supply(Role role, @Nullable Source<Dataset> source, Reason absence, List<
                 "\"%s\" has no area that matches %s.".formatted(source.name(), area)));
   }
 
-  private static Dataset shaped(Role role, Source<Dataset> source, List<String> notes) {
-    Map<Area, Area> areas = areas(role, source, notes);
-    if (source.data() instanceof Series series) {
-      return Shaping.series(series, areas, columns(role, series, source.name(), notes));
+  private static Supply shaped(
+      Role role, Paper paper, Source<Dataset> source, Map<String, Source<Dataset>> given) {
+    List<String> notes = new ArrayList<>();
+    Map<Area, Area> areas = Naming.areas(role, source, notes);
+    Dataset data =
+        source.data() instanceof Series series
+            ? Shaping.series(series, areas, Naming.columns(role, series, source.name(), notes))
+            : Shaping.mortality((Mortality) source.data(), areas, role);
+    Set<Integer> wanted = Set.copyOf(paper.yearsOf(role));
+    Set<Integer> held = Holdings.years(data);
+    boolean otherYears =
+        !role.standIns().isEmpty() && !role.years().isEmpty() && !held.containsAll(wanted);
+    if (!otherYears && Collections.disjoint(held, wanted)) {
+      throw new InputException(
+          "\"%s\" has %s, and the paper used %s."
+              .formatted(
+                  source.name(),
+                  held.isEmpty() ? "no years" : Range.runs(List.copyOf(held)),
+                  Range.runs(paper.yearsOf(role))));
     }
-    Mortality data = (Mortality) source.data();
+    if (data instanceof Mortality all) {
+      Mortality cut = otherYears ? all : Shaping.years(all, wanted);
+      data = rates(role, paper, source.name(), cut, given, notes);
+    }
+    Map<String, Reason> standIns = new HashMap<>();
+    areas.forEach(
+        (area, label) -> {
+          boolean own = Naming.isOwn(role, source, area, label.code());
+          if (!role.standIns().isEmpty() && (!own || otherYears)) {
+            Reason reason =
+                new Reason(
+                    "Stand-in " + role.label().toLowerCase(Locale.ROOT),
+                    "\"%s\" stands in for the paper's data, so what rests on it is a guide. The paper used: %s"
+                        .formatted(source.name(), role.content()));
+            (label.equals(Area.NONE) ? role.areas().keySet() : Set.of(label.code()))
+                .forEach(name -> standIns.put(name, reason));
+          }
+        });
+    return new Supply(role, new Source<>(source.entry(), data), Reason.NONE, notes, standIns);
+  }
+
+  /** With the population, and the rounding, that the role asks for. */
+  private static Mortality rates(
+      Role role,
+      Paper paper,
+      String name,
+      Mortality data,
+      Map<String, Source<Dataset>> given,
+      List<String> notes) {
     if (role.byCause() && data.causes().size() < 2) {
-      throw new InputException("\"%s\" is not split by cause of death.".formatted(source.name()));
+      throw new InputException("\"%s\" is not split by cause of death.".formatted(name));
+    }
+    if (paper.isPopulation(role)) {
+      if (!data.hasPopulation() && !data.hasCounts() && !(data.exposure(0) > 0)) {
+        throw new InputException("\"%s\" has no population.".formatted(name));
+      }
+      return data;
+    }
+    Mortality result = data;
+    Source<Dataset> people =
+        role.population().isEmpty()
+            ? null
+            : of(paper.role(role.population()), paper, given).source();
+    if (people != null && (data.hasRates() || data.hasDeaths())) {
+      Mortality heads = (Mortality) people.data();
+      boolean oneYear = paper.yearsOf(paper.role(role.population())).size() == 1;
+      // Rates need weights only at the ages that the population has.
+      AgeGroup top = heads.ages().get(heads.ages().size() - 1);
+      Range ages =
+          new Range(heads.ages().get(0).start(), Math.max(0, top.start() - (top.isOpen() ? 1 : 0)));
+      result =
+          Weighting.byPopulation(
+              data.hasDeaths() || heads.ages().size() < 2 ? data : Shaping.ages(data, ages),
+              people,
+              heads,
+              oneYear);
+      notes.add(
+          "The exposure of \"%s\" is the population of \"%s\".".formatted(name, people.name()));
+    } else if (role.decimals() > 0 && !Holdings.has(data, Sex.TOTAL) && data.sexes().size() == 2) {
+      result = Weighting.byLifeTables(data);
+      notes.add(
+          "\"%s\" has no rates of both sexes together, and no population was given. The sexes are weighted by their own life tables."
+              .formatted(name));
     }
     if (role.decimals() > 0) {
       notes.add(
-          "Rates are rounded to %d decimals, as the paper's were.".formatted(role.decimals()));
+          "Rates are rounded to %d decimals, as the paper's seem to have been."
+              .formatted(role.decimals()));
     }
-    return Shaping.mortality(data, areas, role);
-  }
-
-  private static List<Area> areasOf(Dataset data) {
-    return data instanceof Series series ? series.areas() : ((Mortality) data).areas();
-  }
-
-  /** The areas to keep, and what the paper calls each. */
-  private static Map<Area, Area> areas(Role role, Source<Dataset> source, List<String> notes) {
-    List<Area> held = areasOf(source.data());
-    Map<Area, Area> kept = new LinkedHashMap<>();
-    if (role.areas().isEmpty()) {
-      held.stream().filter(a -> a.code().matches(role.codes())).forEach(a -> kept.put(a, a));
-      if (kept.size() < role.fewestAreas()) {
-        throw new InputException(
-            "\"%s\" has %d of the paper's areas, and at least %d are needed. %s"
-                .formatted(source.name(), kept.size(), role.fewestAreas(), role.content()));
-      }
-      return kept;
-    }
-    // Data with no area goes by its own name, as in "Sicily, 1974-2016".
-    Area byName = Area.of(source.name().replaceFirst("[,:(.\\d].*", "").strip());
-    role.areas()
-        .forEach(
-            (label, others) ->
-                Stream.concat(Stream.of(label), others.stream())
-                    .map(Area::of)
-                    .flatMap(
-                        name ->
-                            held.stream()
-                                .filter(a -> name.matches(a.equals(Area.NONE) ? byName : a)))
-                    .findFirst()
-                    .ifPresent(area -> kept.put(area, Area.of(label))));
-    if (kept.isEmpty() && held.size() == 1 && mayBeAssumed(role, held.get(0), byName)) {
-      boolean every = role.assumed().equals(EVERY_AREA);
-      kept.put(held.get(0), every ? Area.NONE : Area.of(role.assumed()));
-      notes.add(
-          "\"%s\" names none of the paper's areas, and is taken for %s."
-              .formatted(source.name(), every ? "each of them" : role.assumed()));
-    }
-    if (kept.isEmpty()) {
-      throw new InputException(
-          "\"%s\" has no area that matches %s."
-              .formatted(
-                  source.name(), Words.list(role.areas().keySet()).replace(" and ", " or ")));
-    }
-    return kept;
-  }
-
-  /** A weather station may stand for a region, but one country's deaths never for another's. */
-  private static boolean mayBeAssumed(Role role, Area area, Area byName) {
-    boolean nameless = area.equals(Area.NONE) && Countries.find(byName.name()).isEmpty();
-    return !role.assumed().isEmpty()
-        && (nameless || role.kind() == Dataset.Kind.SERIES || role.assumed().equals(EVERY_AREA));
-  }
-
-  /** The series' column for each of the paper's. */
-  private static Map<String, String> columns(
-      Role role, Series series, String name, List<String> notes) {
-    List<String> held = series.columns();
-    Map<String, String> columns = new LinkedHashMap<>();
-    List<String> renamed = new ArrayList<>();
-    role.columns()
-        .forEach(
-            (wanted, pattern) -> {
-              boolean sole = held.size() == 1 && role.columns().size() == 1;
-              List<String> fitting =
-                  sole ? held : held.stream().filter(c -> c.matches("(?i)" + pattern)).toList();
-              if (fitting.size() != 1 && !held.contains(wanted)) {
-                throw new InputException(
-                    "It is not clear which column of \"%s\" is \"%s\": it has %s. Give the column that name."
-                        .formatted(name, wanted, Words.list(held)));
-              }
-              String column = held.contains(wanted) ? wanted : fitting.get(0);
-              columns.put(wanted, column);
-              if (!column.equals(wanted)) {
-                renamed.add("\"%s\" as %s".formatted(column, wanted));
-              }
-            });
-    if (!renamed.isEmpty()) {
-      notes.add("From \"%s\", Graunt reads %s.".formatted(name, Words.list(renamed)));
-    }
-    return columns;
+    return role.decimals() > 0 ? Shaping.rounded(result, role.decimals()) : result;
   }
 }

@@ -102,10 +102,6 @@ public class ReproductionPages {
     }
     Map<String, String> chosen = new LinkedHashMap<>();
     slots.stream().filter(s -> !s.chosen.isEmpty()).forEach(s -> chosen.put(s.role.id(), s.chosen));
-    if (chosen.isEmpty()) {
-      return page(
-          400, again, "No data was given. Add files or choose a data set for at least one role.");
-    }
     try {
       Request request =
           reports.prepare(ReproductionStudy.ID, Map.of("paper", id, "datasets", chosen));

@@ -43,6 +43,10 @@ final class Palette {
   private static final Map<String, String> FIXED =
       Map.ofEntries(
           entry(Chart.OBSERVED, "#33393f"),
+          entry("matches", GREEN),
+          entry("within-noise", TEAL),
+          entry("close", BLUE),
+          entry("differs", VERMILION),
           entry("naive", "#8a8f94"),
           entry("lee-carter", BLUE),
           entry("lee-carter-svd", INDIGO),

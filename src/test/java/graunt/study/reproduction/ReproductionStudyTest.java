@@ -5,6 +5,8 @@ import static graunt.study.reproduction.Scorecards.claims;
 import static graunt.study.reproduction.Scorecards.counts;
 import static graunt.study.reproduction.Scorecards.run;
 import static graunt.study.reproduction.Scorecards.totals;
+import static graunt.testing.Reports.assertRefused;
+import static graunt.testing.Reports.tidy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -28,21 +30,24 @@ class ReproductionStudyTest {
 
   @ParameterizedTest
   @CsvSource({
-    "chembe-2016,28",
-    "stat0035-2021,46",
-    "fratoni-2018,1008",
-    "chukwu-2015,4",
-    "valter-2019,183"
+    "chembe-2016,28,6,0,0",
+    "stat0035-2021,88,1,0,1",
+    "fratoni-2018,1670,28,0,4",
+    "chukwu-2015,4,1,0,0",
+    "valter-2019,183,58,36,1"
   })
-  void withNoDataOrTheExamplesThereAreNoVerdicts(String paper, int figures) {
+  void withNoDataItsOwnNumbersGiveVerdictsAndTheExamplesGiveNone(
+      String paper, int figures, int match, int close, int differ) {
     Report empty = run(paper, Map.of());
-    assertEquals(counts(0, 0, 0, figures), totals(empty, ""));
+    assertEquals(counts(match, close, differ, figures - match - close - differ), totals(empty, ""));
     Table table = claims(empty);
     assertEquals(
         List.of("claim", "published", "reproduced", "verdict", "reason"),
         table.columns().stream().limit(5).map(Column::name).toList());
     assertEquals(figures, table.where().stream().map(row -> row.text("claim")).distinct().count());
-    assertTrue(table.where().stream().allMatch(row -> row.text("reason").contains("role")));
+    assertTrue(
+        table.where("verdict", "not-checked").stream()
+            .allMatch(row -> row.text("reason").contains("role")));
 
     Report tried = request(Map.of("paper", paper, "example", true)).run(TestCatalog.threads(2));
     assertEquals(counts(0, 0, 0, figures), totals(tried, ""));
@@ -67,14 +72,61 @@ class ReproductionStudyTest {
   }
 
   @Test
-  void anotherCountrysDataGetsNoVerdict() {
-    Report report =
-        new TestCatalog()
-            .run(
-                "reproduction",
-                Map.of("paper", "valter-2019", "datasets", Map.of("mortality", "finland")));
-    assertEquals(counts(0, 0, 0, 183), totals(report, ""));
-    assertTrue(claim(report, "Table 3.6: 2010, observed at 65").text("reason").contains("Czechia"));
+  void valtersFittedExpectanciesFollowFromHisCoefficients() {
+    Report report = run("valter-2019", Map.of());
+    List<Table.Row> fitted =
+        claims(report).where().stream()
+            .filter(row -> row.text("claim").contains("fitted at"))
+            .toList();
+    assertEquals(30, fitted.size());
+    fitted.forEach(row -> assertEquals(0.0555, row.number("difference"), 0.011, row.text("claim")));
+    List<Table.Row> stresses =
+        claims(report).where().stream()
+            .filter(row -> row.text("claim").matches("Table 3.[78].*"))
+            .toList();
+    assertEquals(
+        6, stresses.stream().filter(row -> Math.abs(row.number("difference")) < 0.075).count());
+    assertEquals(39.18, claim(report, "Table 3.8: Drug resistance").number("reproduced"), 0.005);
+  }
+
+  @Test
+  void fratonisCountsAreCheckedAgainstHisTables() {
+    Report report = run("fratoni-2018", Map.of());
+    assertEquals(168, claim(report, "Footnote 41: Lee-Carter").number("reproduced"));
+    assertEquals("matches", claim(report, "Section 6.3.2: High, best of all").text("verdict"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "valter-2019,mortality,finland,Czechia",
+    "valter-2019,causes,denmark,Czechia",
+    "chembe-2016,emissions,gdp,USA",
+    "stat0035-2021,local-deaths,simulated-regions,at least 150"
+  })
+  void anotherPlacesDataIsRefusedBeforeTheRun(
+      String paper, String role, String id, String lacking) {
+    assertRefused(
+        request(Map.of("paper", paper, "datasets", Map.of(role, id))), "datasets", lacking);
+  }
+
+  @Test
+  void dataThatLacksWhatItsRoleNeedsIsRefusedByName() {
+    String ages = "year,age,deaths,exposure\n%1$d,0,5,1000\n%1$d,1+,90,9000\n";
+    Map.of(
+            Map.of("mortality", tidy(ages.formatted(1990))),
+                "has 1990, and the paper used 2003-2017",
+            Map.of("causes", tidy(ages.formatted(2010))), "not split by cause",
+            Map.of("mortality", tidy("year,age,deaths\n2010,0,5\n2010,1+,90\n")), "no death rates",
+            Map.of("population", tidy("year,age,deaths\n2010,0,5\n")), "has no population",
+            Map.of(
+                    "mortality",
+                    tidy(ages.formatted(2010)),
+                    "population",
+                    tidy("year,age,population\n2010,0,1000\n")),
+                "aged 1+ in Czechia in 2010")
+        .forEach(
+            (roles, words) ->
+                assertRefused(Scorecards.request("valter-2019", roles), "datasets", words));
   }
 
   @Test

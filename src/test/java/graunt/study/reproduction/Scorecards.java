@@ -4,6 +4,7 @@ import graunt.data.Dataset;
 import graunt.data.Mortality;
 import graunt.report.Report;
 import graunt.report.Table;
+import graunt.study.Request;
 import graunt.testing.TestCatalog;
 import java.util.HashMap;
 import java.util.List;
@@ -17,11 +18,15 @@ final class Scorecards {
   private Scorecards() {}
 
   static Report run(String paper, Map<String, Dataset> roles) {
+    return request(paper, roles).run(TestCatalog.threads(2));
+  }
+
+  static Request request(String paper, Map<String, Dataset> roles) {
     TestCatalog catalog = new TestCatalog();
     Map<String, String> ids = new HashMap<>();
     roles.forEach((role, data) -> catalog.with("my " + role, data));
     roles.keySet().forEach(role -> ids.put(role, "my " + role));
-    return catalog.run("reproduction", Map.of("paper", paper, "datasets", ids));
+    return catalog.request("reproduction", Map.of("paper", paper, "datasets", ids));
   }
 
   static Table claims(Report report) {

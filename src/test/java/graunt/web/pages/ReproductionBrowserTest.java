@@ -61,6 +61,11 @@ class ReproductionBrowserTest {
       assertThat(page.getByLabel("Death rates").locator(":checked")).hasText("nigeria");
 
       page.navigate("/reproductions");
+      press(page, "Check its own numbers, with no data: Valter");
+      chromium.assertDrawn(page);
+      assertThat(page.locator("#finding")).containsText("58 match, 36 are close and 1 differs");
+
+      page.navigate("/reproductions");
       page.locator("#chukwu-2015").getByText("Try the method on example data").click();
       chromium.assertDrawn(page);
       assertThat(page.locator("#finding")).containsText("gives no verdicts");

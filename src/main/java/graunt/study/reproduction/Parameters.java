@@ -5,6 +5,7 @@ import graunt.data.Dataset;
 import graunt.data.InputException;
 import graunt.study.Request;
 import graunt.study.Studies;
+import graunt.study.claims.Reason;
 import graunt.study.form.Catalog;
 import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
@@ -15,6 +16,7 @@ import graunt.study.form.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Which paper to reproduce, and on what.
@@ -22,14 +24,16 @@ import java.util.Map;
  * @param datasets by role; any may be left out
  * @param example whether to show the method on the example data instead
  */
-record ReproductionParameters(
+record Parameters(
     Paper paper,
     Map<String, Source<Dataset>> datasets,
     boolean example,
     Seed seed,
     Catalog catalog) {
 
-  static ReproductionParameters read(Form form) {
+  private static final String MAIN_ROLE = "mortality";
+
+  static Parameters read(Form form) {
     List<Choice<Paper>> papers =
         Papers.all().stream().map(p -> new Choice<>(p.id(), p.source(), p.summary(), p)).toList();
     Paper paper = form.ask("paper", "Paper", "").choice(papers, Papers.all().get(0));
@@ -37,20 +41,19 @@ record ReproductionParameters(
         form.ask(
                 "datasets",
                 "Data sets",
-                "One for each role. The figures that need a role left empty are not checked. Reproductions, in the menu, says where to download each.")
+                "One for each role. With none, the paper is checked against its own printed numbers. Reproductions, in the menu, says where to download each.")
             .followsData()
             .read(
                 roles(paper, form.catalog()),
                 Map.of(),
                 given -> sources(given, paper, form.catalog()),
-                ReproductionParameters::ids);
+                Parameters::ids);
     datasets.values().forEach(form::uses);
     boolean example =
         form.ask("example", "Try the method on example data", "This gives no verdicts.")
             .flag(false);
-    ReproductionParameters asked =
-        new ReproductionParameters(
-            paper, datasets, example, CommonFields.seed(form), form.catalog());
+    Parameters asked =
+        new Parameters(paper, datasets, example, CommonFields.seed(form), form.catalog());
     if (example) {
       paper.example().forEach(trial -> asked.request(trial).sources().forEach(form::uses));
     }
@@ -116,13 +119,59 @@ record ReproductionParameters(
     return request(trial.study(), trial.parameters(), catalog);
   }
 
-  /** A request for another study, with this one's seed if it takes one. */
+  /** A request for another study, with this one's seed. It is not given what it does not take. */
   Request request(String study, Map<String, Object> values, Catalog data) {
     Map<String, Object> seeded = new LinkedHashMap<>(values);
     seeded.put("seed", seed.value());
     Request request = Request.of(Studies.find(study).orElseThrow(), seeded, data);
-    return request.errors().containsKey("seed")
-        ? Request.of(request.study(), values, data)
-        : request;
+    List<String> foreign =
+        Stream.of("seed", "shocks").filter(request.errors()::containsKey).toList();
+    return seeded.keySet().removeAll(foreign) ? Request.of(request.study(), seeded, data) : request;
+  }
+
+  /** By role, in the paper's order. */
+  Map<String, Supply> supplies() {
+    Map<String, Supply> supplies = new LinkedHashMap<>();
+    paper.roles().forEach(role -> supplies.put(role.id(), Supply.of(role, paper, datasets)));
+    return supplies;
+  }
+
+  List<Plan> plans(Map<String, Supply> supplies) {
+    return paper.runs().stream().map(run -> new Plan(run, supplies, this)).toList();
+  }
+
+  /** Refuses a data set that can answer no figure in its role. */
+  void check() {
+    if (example && !datasets.isEmpty()) {
+      throw new InputException(
+          "example", "This uses the example data alone. Turn it off, or leave out the data sets.");
+    }
+    Map<String, Supply> supplies = supplies();
+    List<Plan> plans = plans(supplies);
+    for (Supply supply : supplies.values()) {
+      String id = supply.role().id();
+      List<Reason> objections =
+          supply.source() == null
+              ? List.of(supply.absence())
+              : plans.stream().flatMap(plan -> plan.objections(id).stream()).toList();
+      boolean servesAnother =
+          id.equals(MAIN_ROLE)
+              && supplies.values().stream()
+                  .anyMatch(
+                      other ->
+                          other.source() != null
+                              && other.role().otherwise().equals(id)
+                              && !datasets.containsKey(other.role().id()));
+      if (datasets.containsKey(id)
+          && !objections.isEmpty()
+          && !objections.contains(Reason.NONE)
+          && !(servesAnother && supply.source() == null)) {
+        throw new InputException(
+            "datasets",
+            "The data for \"%s\" does not fit. %s This role needs: %s"
+                .formatted(
+                    supply.role().label(), objections.get(0).text(), supply.role().content()));
+      }
+    }
   }
 }

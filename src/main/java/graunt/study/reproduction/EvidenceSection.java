@@ -1,11 +1,13 @@
 package graunt.study.reproduction;
 
+import graunt.compute.Work;
 import graunt.report.Block;
 import graunt.report.Report;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.report.Text;
 import graunt.report.Words;
+import graunt.study.Request;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,15 +15,15 @@ import java.util.List;
 import java.util.Map;
 
 /** The reports of a paper's runs, each as one section of the reproduction. */
-final class Evidence {
-  private Evidence() {}
+final class EvidenceSection {
+  private EvidenceSection() {}
 
-  static List<Section> of(Reproduction reproduction) {
+  static List<Section> of(Analysis analysis) {
     List<Section> sections = new ArrayList<>();
     List<String> read =
-        reproduction.paper().tables().stream().map(t -> t.at().getOrDefault("table", "")).toList();
+        analysis.paper().tables().stream().map(t -> t.at().getOrDefault("table", "")).toList();
     Map<String, Integer> times = new HashMap<>();
-    for (Reproduction.Result result : reproduction.results()) {
+    for (Runs.Result result : analysis.runs().results()) {
       Plan.Job job = result.job();
       Paper.Run run = job.run();
       int time = times.merge(run.id(), 1, Integer::sum);
@@ -61,7 +63,7 @@ final class Evidence {
       if (run.evidence().isEmpty() || run.evidence().contains(part.id())) {
         add(section, id, part);
       } else if (part.id().equals("finding")) {
-        part.blocks().stream().filter(Evidence::isWarning).forEach(section::add);
+        part.blocks().stream().filter(EvidenceSection::isWarning).forEach(section::add);
       }
     }
   }
@@ -70,11 +72,20 @@ final class Evidence {
     return block instanceof Text text && text.role() == Text.Role.WARNING;
   }
 
-  /** A whole report as one section. */
-  static Section whole(String id, String title, String study, Report report) {
-    Section.Builder section = Section.of("evidence-" + id, title).text(introduction(study, report));
-    report.sections().forEach(part -> add(section, id, part));
-    return section.build();
+  /** The paper's method on the example data: each whole report as one section. */
+  static List<Section> onExamples(Parameters asked, Work work) {
+    List<Paper.Trial> trials = asked.paper().example();
+    List<Section> sections = new ArrayList<>();
+    for (Paper.Trial trial : trials) {
+      Request request = asked.request(trial);
+      Report report = request.run(work.part(1.0 / trials.size()).step(trial.title()));
+      Section.Builder section =
+          Section.of("evidence-" + trial.study(), trial.title())
+              .text(introduction(request.study().title(), report));
+      report.sections().forEach(part -> add(section, trial.study(), part));
+      sections.add(section.build());
+    }
+    return sections;
   }
 
   private static String introduction(String study, Report report) {
