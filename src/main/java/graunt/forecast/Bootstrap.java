@@ -11,7 +11,6 @@ import graunt.model.Refitter;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 
 /**
  * The semi-parametric bootstrap (Brouhns, Denuit and Van Keilegom 2005): each cell's deaths are
@@ -54,7 +53,7 @@ public record Bootstrap(List<Parameters> replicates, int failed, String firstFai
     for (int x = 0; x < deaths.length; x++) {
       for (int t = 0; t < deaths[x].length; t++) {
         double observed = surface.deaths(x, t);
-        deaths[x][t] = observed > 0 ? PoissonSampler.of(random, observed).sample() : observed;
+        deaths[x][t] = observed > 0 ? PoissonDraws.next(random, observed) : observed;
       }
     }
     return deaths;

@@ -32,7 +32,7 @@ final class Constraints {
     return loadings * cells.ages()
         + indices * cells.periods()
         - constraints
-        + (model.effect().isPresent() && !model.hasEffectByAge() ? 1 : 0)
+        + (model.hasCommonEffect() ? 1 : 0)
         + (model.estimatesCohortLoading() ? cells.ages() - 1 : 0)
         + (cohortTrend == null ? 0 : cohortTrend.freeParameters());
   }

@@ -75,9 +75,16 @@ final class Estimation {
     if (model.bilinearTerms() == 0) {
       Parameters first = constraints.impose(predictor.parameters());
       newton.solveFromElsewhere(byDeaths);
-      undetermined =
-          Identification.trouble(model, cells, first, constraints.impose(predictor.parameters()));
+      // As a start for the likelihood, a solution that agrees with the first is near enough.
+      if (!byDeaths || differenceFrom(first).isPresent()) {
+        newton.solveAgain(byDeaths);
+        undetermined = differenceFrom(first);
+      }
     }
+  }
+
+  private Optional<String> differenceFrom(Parameters first) {
+    return Identification.trouble(model, cells, first, constraints.impose(predictor.parameters()));
   }
 
   Fit maximise() {
@@ -94,7 +101,7 @@ final class Estimation {
     return newton.information();
   }
 
-  private Fit maximise(double tolerance) {
+  Fit maximise(double tolerance) {
     boolean reached = newton.maximise(tolerance, runaway());
     Optional<String> trouble = vanishedCell();
     if (!reached && trouble.isEmpty()) {

@@ -43,7 +43,7 @@ public final class Fitter {
     if (model.terms().equals(plain.terms())) {
       return leeCarter;
     }
-    if (model.effect().isPresent() && !model.hasEffectByAge()) {
+    if (model.hasCommonEffect()) {
       Fit fit = new Estimation(model, cells, Starts.extending(leeCarter, model, 0)).maximise();
       return fit.converged()
           ? fit

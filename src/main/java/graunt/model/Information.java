@@ -1,7 +1,10 @@
 package graunt.model;
 
+import static graunt.model.BorderedBand.PANEL;
+
 import graunt.model.Predictor.Product;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The information matrix of all parameters, factored by block elimination.
@@ -23,13 +26,13 @@ final class Information {
   private final int[] bandFrom;
   private final int[] bandTo;
   private final BorderedBand schur;
-  private final double[] penalty;
+  private final BorderedBand.Panel[] panels;
+  private final @Nullable HeldTrend heldTrend;
 
   /**
    * @param penalty v, where the objective holds (v · shared)²; or empty
    */
   Information(Predictor predictor, double[] penalty) {
-    this.penalty = penalty;
     rows = predictor.rows;
     perRow = predictor.perRow;
     kept = predictor.kept;
@@ -45,7 +48,15 @@ final class Information {
       bandFrom[r] = predictor.rowGroup[r] + least;
       bandTo[r] = bandFrom[r] + span;
     }
-    schur = new BorderedBand(kept, groups, penalty.length > 0 ? groups : span);
+    schur = new BorderedBand(kept, groups, span);
+    heldTrend = penalty.length > 0 ? new HeldTrend(penalty, kept) : null;
+    panels = new BorderedBand.Panel[(cross.length + PANEL - 1) / PANEL];
+    for (int i = 0; i < panels.length; i++) {
+      int r = i * PANEL / perRow;
+      int last = Math.min(rows - 1, (i * PANEL + PANEL - 1) / perRow);
+      int from = Math.min(bandFrom[r], bandFrom[last]);
+      panels[i] = schur.panel(cross, i * PANEL, from, Math.max(bandTo[r], bandTo[last]));
+    }
   }
 
   /** Roughly what a factorisation costs, counted in steps that reuse it. */
@@ -72,8 +83,8 @@ final class Information {
     for (int i = 0; i < kept; i++) {
       schur.rows[i][i] = raised(schur.rows[i][i], raise[i]);
     }
-    for (int i = 0; i < penalty.length; i++) {
-      Vectors.addScaled(schur.rows[i], penalty[i], penalty, i, penalty.length);
+    if (heldTrend != null) {
+      heldTrend.stiffen(schur);
     }
     double[][] regressors = Vectors.matrix(perRow, predictor.columns);
     double[][] weighted = Vectors.matrix(perRow, predictor.columns);
@@ -95,13 +106,10 @@ final class Information {
         return false;
       }
     }
-    for (int first = 0; first < cross.length; first += BorderedBand.PANEL) {
-      int r = first / perRow;
-      int last = Math.min(rows - 1, (first + BorderedBand.PANEL - 1) / perRow);
-      schur.subtractOuter(
-          cross, first, Math.min(bandFrom[r], bandFrom[last]), Math.max(bandTo[r], bandTo[last]));
+    for (BorderedBand.Panel panel : panels) {
+      panel.subtractOuter();
     }
-    return schur.factor();
+    return schur.factor() && (heldTrend == null || heldTrend.prepare(schur));
   }
 
   /** A parameter that touches no cell has no score either, so any positive diagonal holds it. */
@@ -195,7 +203,7 @@ final class Information {
         return false;
       }
       block[p * perRow + p] = Math.sqrt(diagonal);
-      Vectors.scale(u, 1 / block[p * perRow + p], bandFrom[r], kept);
+      schur.scale(u, 1 / block[p * perRow + p], bandFrom[r], bandTo[r]);
     }
     return true;
   }
@@ -209,14 +217,22 @@ final class Information {
           values[at + p] -= block[p * perRow + k] * values[at + k];
         }
         values[at + p] /= block[p * perRow + p];
-        schur.addScaled(values, -values[at + p], cross[r * perRow + p], bandFrom[r], bandTo[r]);
       }
     }
-    schur.solve(values);
+    for (int i = 0; i < panels.length; i++) {
+      panels[i].subtractWeighted(values, kept + i * PANEL);
+    }
+    if (heldTrend == null) {
+      schur.solve(values);
+    } else {
+      heldTrend.solve(schur, values);
+    }
+    for (int i = 0; i < panels.length; i++) {
+      panels[i].subtractProducts(values, kept + i * PANEL);
+    }
     for (int r = 0; r < rows; r++) {
       double[] block = blocks[r];
       for (int p = perRow - 1, at = kept + r * perRow; p >= 0; p--) {
-        values[at + p] -= schur.dot(cross[r * perRow + p], values, bandFrom[r], bandTo[r]);
         for (int k = p + 1; k < perRow; k++) {
           values[at + p] -= block[k * perRow + p] * values[at + k];
         }

@@ -82,11 +82,9 @@ final class Likelihood {
     double[] z = observed[r];
     double[] fitted = weights[r];
     double[] residual = residuals[r];
-    for (int c = 0; c < d.length; c++) {
-      fitted[c] = e[c] > 0 ? e[c] * Math.exp(eta[c]) : 0;
-    }
     double sum = 0;
     for (int c = 0; c < d.length; c++) {
+      fitted[c] = e[c] > 0 ? e[c] * Exponential.of(eta[c]) : 0;
       residual[c] = d[c] - fitted[c];
       sum += d[c] * (z[c] - eta[c]) - residual[c];
     }
@@ -97,7 +95,7 @@ final class Likelihood {
     double sum = 0;
     for (int c = 0; c < eta.length; c++) {
       double lives = exposure[r][c];
-      double odds = lives > 0 ? Math.exp(eta[c]) : 0;
+      double odds = lives > 0 ? Exponential.of(eta[c]) : 0;
       double fitted = lives * odds / (1 + odds);
       weights[r][c] = fitted / (1 + odds);
       residuals[r][c] = deaths[r][c] - fitted;

@@ -84,6 +84,10 @@ public record Model(String id, String name, Link link, Estimator estimator, List
     return cohortIndex().filter(term -> term.shape() == null).isPresent();
   }
 
+  boolean hasCommonEffect() {
+    return effect().isPresent() && !hasEffectByAge();
+  }
+
   boolean hasEffectByAge() {
     return effect().filter(Effect::byAge).isPresent();
   }

@@ -15,6 +15,9 @@ final class Newton {
 
   private static final double LEAST_DAMPING = 1e-11;
   private static final double MOST_DAMPING = 1e8;
+  private static final double LEAST_CAUTION = 1e-6;
+  private static final double MOST_CAUTION = 1e-2;
+  private static final int MOST_CORRECTIONS = 6;
   private static final int MOST_STEPS = 400;
   private static final int[] NO_PINS = {};
 
@@ -24,9 +27,21 @@ final class Newton {
   private final double heldAt;
   private final double[] score;
   private final double[] step;
+  private final Secants secants = new Secants();
+
+  /** The last step, if it was taken whole and the score has not been found since. */
+  private double @Nullable [] taken;
+
   private @Nullable Information own;
   private @Nullable Information current;
   private boolean near;
+
+  /** More damping, after a step that had to be cut. It shortens the weakest directions most. */
+  private double caution;
+
+  /** Whether the current factorisation has any, and so promises too little. */
+  private boolean cautious;
+
   private double damping = LEAST_DAMPING;
   private double objective = Double.NaN;
   private double deviance = Double.NaN;
@@ -65,6 +80,11 @@ final class Newton {
     likelihood.leastSquares(predictor, byDeaths);
     direction(factor());
     predictor.move(step, 1);
+    // The step has turned the directions in which a product changes no rate, so it is out of date.
+    if (Pins.of(predictor).length > 0) {
+      current = null;
+      near = true;
+    }
   }
 
   /**
@@ -72,15 +92,16 @@ final class Newton {
    * again. Only the part of the move that changes no cell's rate is left.
    */
   void solveFromElsewhere(boolean byDeaths) {
-    Information information = Objects.requireNonNull(current);
     Arrays.setAll(step, i -> Math.sin(i * (i + 1.0)));
     predictor.move(step, 1);
-    // The second step removes the trace that damping leaves in the first.
-    for (int round = 0; round < 2; round++) {
-      likelihood.leastSquares(predictor, byDeaths);
-      direction(information);
-      predictor.move(step, 1);
-    }
+    solveAgain(byDeaths);
+  }
+
+  /** One more step of the same least squares, which removes the trace that damping leaves. */
+  void solveAgain(boolean byDeaths) {
+    likelihood.leastSquares(predictor, byDeaths);
+    direction(Objects.requireNonNull(current));
+    predictor.move(step, 1);
   }
 
   /** Runs to the optimum. False if it is not reached, or if {@code hopeless} says to stop. */
@@ -94,25 +115,31 @@ final class Newton {
         information = factor();
       }
       double gain = direction(information);
-      if (gain < tolerance && damping < 1e-6) {
+      // At an optimum that is flat to rounding error, only cautious steps ever settle.
+      boolean settled = fresh && damping + caution < 20 * LEAST_CAUTION && gain < tolerance / 10;
+      if (settled || (gain < tolerance && damping < 1e-6 && !cautious)) {
         return true;
       }
       // A new factorisation pays when it costs less than the steps that it saves.
-      double slow = Math.min(0.3, 0.01 * information.costInSteps() * information.costInSteps());
-      if (!fresh && gain > slow * previous) {
+      double slow = Math.min(2, 0.04 * information.costInSteps() * information.costInSteps());
+      if (!fresh && (gain > slow * previous || gain < tolerance)) {
         current = null;
         previous = Double.POSITIVE_INFINITY;
         continue;
       }
       previous = gain;
-      double taken = advance(information, fresh);
-      if (taken < 1) {
+      double share = advance(information, fresh);
+      if (share < 1) {
         current = null;
       }
       if (fresh) {
-        near = taken == 1;
+        near = share == 1;
+        caution =
+            near
+                ? (caution > 2 * LEAST_CAUTION ? Math.max(LEAST_CAUTION, caution / 100) : 0)
+                : Math.min(MOST_CAUTION, Math.max(LEAST_CAUTION, 10 * caution));
         damping =
-            taken > 0 ? Math.max(LEAST_DAMPING, damping / 100) : Math.max(1e-6, damping * 100);
+            share > 0 ? Math.max(LEAST_DAMPING, damping / 100) : Math.max(1e-6, damping * 100);
       }
       if (damping > MOST_DAMPING || hopeless.getAsBoolean()) {
         break;
@@ -121,30 +148,52 @@ final class Newton {
     return false;
   }
 
-  /**
-   * Takes as much of the step as lowers the deviance, and returns that share. A step along a curved
-   * valley climbs its wall, so one that fails is first given a step back towards the floor.
-   */
+  /** Takes as much of the step as lowers the deviance, and returns that share. */
   private double advance(Information information, boolean mayHalve) {
     double before = objective + 1e-11 * (1 + Math.abs(objective));
-    double[] full = step.clone();
     for (double share = 1; share > (mayHalve ? 0.01 : 0.9); share /= 2) {
-      predictor.move(full, share);
+      double[] move = step.clone();
+      Vectors.scale(move, share);
+      predictor.move(move, 1);
       if (evaluate() <= before) {
+        taken = share == 1 ? move : null;
         return share;
       }
-      if (objective < 10 * before) {
-        direction(information);
-        predictor.move(step, 1);
-        if (evaluate() <= before) {
-          return share;
-        }
-        predictor.move(step, -1);
+      if (correct(move, information, before)) {
+        return share;
       }
-      predictor.move(full, -share);
+      predictor.move(move, -1);
     }
     evaluate();
     return 0;
+  }
+
+  /**
+   * A move along a curved valley climbs its wall. This brings it back to the floor for as long as
+   * that goes fast, and says whether it got below {@code before}. It fits the residuals at the
+   * move's end with the slopes at its start, since those are what the factorisation is of.
+   */
+  private boolean correct(double[] move, Information information, double before) {
+    double[] correction = new double[move.length];
+    double worst = 100 * before;
+    for (int round = 0; round < MOST_CORRECTIONS && objective < worst; round++) {
+      worst = round == 0 ? objective : Math.min(objective, (before + worst) / 2);
+      double excess = excess();
+      predictor.move(move, -1);
+      score(excess, correction);
+      information.solve(correction);
+      Vectors.addScaled(move, 1, correction);
+      predictor.move(move, 1);
+      if (evaluate() <= before) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void score(double excess, double[] values) {
+    predictor.score(likelihood.residuals, values);
+    Vectors.addScaled(values, -excess, penalty, 0, penalty.length);
   }
 
   double evaluate() {
@@ -159,10 +208,15 @@ final class Newton {
 
   /** Sets the step, and returns the fall in deviance that it promises. */
   private double direction(Information information) {
-    predictor.score(likelihood.residuals, score);
-    Vectors.addScaled(score, -excess(), penalty, 0, penalty.length);
+    double[] fall = score.clone();
+    score(excess(), score);
+    if (taken != null) {
+      Vectors.addScaled(fall, -1, score);
+      secants.add(taken, fall);
+      taken = null;
+    }
     System.arraycopy(score, 0, step, 0, step.length);
-    information.solve(step);
+    secants.solve(information, step);
     return Vectors.dot(score, step);
   }
 
@@ -171,12 +225,18 @@ final class Newton {
       own = new Information(predictor, penalty);
     }
     current = own;
+    cautious = caution > 0;
+    secants.clear();
+    taken = null;
     int[] pins = Pins.of(predictor);
-    if (near && pins.length > 0 && own.factor(predictor, likelihood, damping, true, pins)) {
+    if (near
+        && pins.length > 0
+        && own.factor(predictor, likelihood, damping + caution, true, pins)) {
       return own;
     }
     // Far from the optimum Newton's matrix may be indefinite; the expected information never is.
-    while (!own.factor(predictor, likelihood, damping, false, NO_PINS) && damping <= MOST_DAMPING) {
+    while (!own.factor(predictor, likelihood, damping + caution, false, NO_PINS)
+        && damping <= MOST_DAMPING) {
       damping *= 100;
     }
     return own;

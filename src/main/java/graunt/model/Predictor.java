@@ -43,7 +43,7 @@ final class Predictor {
   Predictor(Model model, Cells cells, Parameters start) {
     parameters = start.copy();
     freeRowWeight = model.estimatesCohortLoading();
-    commonEffect = model.effect().isPresent() && !model.hasEffectByAge();
+    commonEffect = model.hasCommonEffect();
     int perAge =
         (model.hasLevel() ? 1 : 0) + model.bilinearTerms() + (model.hasEffectByAge() ? 1 : 0);
     rowsAreAges =

@@ -1,6 +1,7 @@
 package graunt.model;
 
 import graunt.data.InputException;
+import graunt.data.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,11 @@ final class RenshawHaberman {
   /** Yearly trends in γ. The ridge has two sides and a fit seldom crosses, so each is tried. */
   private static final double[] TRENDS = {0, -0.05, 0.05};
 
+  private static final double USUAL_YEARS = 50;
+
+  /** The tolerance of a fit that only serves to start the free one. */
+  private static final double AS_A_START = 0.01;
+
   private RenshawHaberman() {}
 
   static Fit fit(Model model, Cells cells) {
@@ -28,9 +34,10 @@ final class RenshawHaberman {
     }
     List<Fit> profile = new ArrayList<>();
     for (double trend : TRENDS) {
-      Fit fit = held(plain, cells, tilted(apc, trend));
       boolean loaded = model.estimatesCohortLoading();
-      profile.add(loaded ? held(model, cells, fit.parameters()) : fit);
+      double tolerance = trend == 0 || loaded ? Newton.TOLERANCE : AS_A_START;
+      Fit fit = held(plain, cells, tilted(apc, trend * reach(apc)), tolerance);
+      profile.add(loaded ? held(model, cells, fit.parameters(), tolerance) : fit);
     }
     Fit held = profile.get(0);
     Fit free = new Estimation(model, cells, Fitter.best(profile).parameters()).maximise();
@@ -38,6 +45,18 @@ final class RenshawHaberman {
       return free;
     }
     return held.converged() ? held.withRemark(TRENDLESS) : held;
+  }
+
+  /**
+   * The share of those trends that is tried. The ridge's other side begins where γ has taken over
+   * all of k's drift. Over centuries the full trend goes far past that, and the fit creeps back.
+   */
+  private static double reach(Fit apc) {
+    List<Period> periods = apc.surface().periods();
+    double[] k = apc.parameters().periods().get(0).index();
+    double years = periods.get(k.length - 1).year() - periods.get(0).year();
+    double drift = Math.abs(k[k.length - 1] - k[0]) / years;
+    return Math.min(1, Math.max(USUAL_YEARS / years, 3 * drift / TRENDS[2]));
   }
 
   /** The same rates with a linear trend, so much a year, moved from a and k into γ. */
@@ -53,9 +72,9 @@ final class RenshawHaberman {
     return tilted;
   }
 
-  private static Fit held(Model model, Cells cells, Parameters start) {
+  private static Fit held(Model model, Cells cells, Parameters start, double tolerance) {
     return new Estimation(model, cells, start, new Constraints(model, cells, start), true)
-        .maximise();
+        .maximise(tolerance);
   }
 
   /** Whether the fit holds Σcγ = 0, as its refits must. */

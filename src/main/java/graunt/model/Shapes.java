@@ -5,9 +5,7 @@ import graunt.data.Surface;
 import graunt.model.Term.Shape;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.stat.correlation.PearsonsCorrelation;
 
 /** The given functions of age in the models; x̄ is the mean of the fitted ages. */
 public final class Shapes {
@@ -70,12 +68,31 @@ public final class Shapes {
   }
 
   private static double pearsonOfKnown(double[] rates, double[] series) {
-    int[] known = IntStream.range(0, rates.length).filter(t -> rates[t] >= 0).toArray();
-    double[] m = new double[known.length];
-    double[] z = new double[known.length];
-    Arrays.setAll(m, i -> rates[known[i]]);
-    Arrays.setAll(z, i -> series[known[i]]);
-    return known.length < 3 ? Double.NaN : new PearsonsCorrelation().correlation(m, z);
+    double[] m = new double[rates.length];
+    double[] z = new double[rates.length];
+    int known = 0;
+    for (int t = 0; t < rates.length; t++) {
+      if (rates[t] >= 0) {
+        m[known] = rates[t];
+        z[known++] = series[t];
+      }
+    }
+    if (known < 3) {
+      return Double.NaN;
+    }
+    m = centred(m, known);
+    z = centred(z, known);
+    return Vectors.dot(m, z) / Math.sqrt(Vectors.dot(m, m) * Vectors.dot(z, z));
+  }
+
+  /** The first of the values, about their mean. Equal ones give exact zeros. */
+  private static double[] centred(double[] values, int count) {
+    double[] centred = new double[count];
+    for (int i = 0; i < count; i++) {
+      centred[i] = values[i] - values[0];
+    }
+    Vectors.centre(centred);
+    return centred;
   }
 
   private static Shape aroundMean(String formula, DoubleBinaryOperator ofAgeAndMean) {
