@@ -37,10 +37,11 @@ public final class Benchmarks {
     boolean largest = LargestJobs.run(pattern);
     boolean areas = AreasBenchmark.run(pattern);
     boolean upload = UploadBenchmark.run(pattern);
+    boolean start = StartBenchmark.run(pattern);
     try {
       runJmh(args[0]);
     } catch (NoBenchmarksException e) {
-      if (!load && !largest && !areas && !upload) {
+      if (!load && !largest && !areas && !upload && !start) {
         throw e;
       }
     }
@@ -129,6 +130,10 @@ public final class Benchmarks {
         "Graunt deviance",
         "gnm deviance");
     for (String line : output.lines().toList()) {
+      if (line.startsWith("#")) {
+        System.out.println(line);
+        continue;
+      }
       String[] fields = line.split(" ", -1);
       double gnm = Double.parseDouble(fields[1]);
       double ours = costs.get(FIT + fields[0]).milliseconds;

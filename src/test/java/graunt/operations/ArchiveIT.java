@@ -4,21 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import graunt.testing.Archive;
 import graunt.testing.Client;
 import graunt.testing.Jobs;
 import graunt.testing.Node;
 import graunt.testing.Site;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -36,7 +32,7 @@ class ArchiveIT {
 
   @Test
   void itRunsThroughALinkFromAnotherFolderAndStopsOnSigterm() throws IOException, SQLException {
-    Path unpacked = unpack(folder.resolve("my programs"));
+    Path unpacked = Archive.unpack(folder.resolve("my programs"));
     assertTrue(Files.readString(unpacked.resolve("graunt.cmd")).startsWith("@echo off\r\n"));
     Path link = folder.resolve("graunt");
     Files.createSymbolicLink(link, folder.relativize(unpacked.resolve("graunt")));
@@ -68,7 +64,7 @@ class ArchiveIT {
   @Test
   @Tag("slow")
   void oncePreparedItStartsFromArchivedClassesAndWorksAlike() throws IOException, SQLException {
-    String script = unpack(folder.resolve("my programs")).resolve("graunt").toString();
+    String script = Archive.unpack(folder.resolve("my programs")).resolve("graunt").toString();
     String home = System.getProperty("java.home");
     try (Site site = new Site(folder, Site.Engine.H2)) {
       Node prepare = site.launch(List.of(script, "prepare"), "JAVA_HOME", home);
@@ -97,7 +93,7 @@ class ArchiveIT {
 
   @Test
   void everyLinkInItsManualLeadsToAFileInIt() throws IOException {
-    Path unpacked = unpack(folder);
+    Path unpacked = Archive.unpack(folder);
     List<String> dead = new ArrayList<>();
     try (Stream<Path> files = Files.walk(unpacked)) {
       for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
@@ -108,28 +104,5 @@ class ArchiveIT {
       }
     }
     assertEquals(List.of(), dead);
-  }
-
-  /** With the permissions that the archive records. Gives its one top folder. */
-  private static Path unpack(Path into) throws IOException {
-    Path archive;
-    try (Stream<Path> built = Files.list(Path.of("target"))) {
-      archive =
-          built
-              .filter(f -> f.toString().matches(".*graunt-.*\\.zip"))
-              .max(Comparator.comparing(f -> f.toFile().lastModified()))
-              .orElseThrow();
-    }
-    try (FileSystem zip =
-            FileSystems.newFileSystem(archive, Map.of("enablePosixFileAttributes", true));
-        Stream<Path> entries = Files.walk(zip.getPath("/"))) {
-      for (Path entry : entries.filter(Files::isRegularFile).toList()) {
-        Path file = into.resolve(entry.toString().substring(1));
-        Files.createDirectories(file.getParent());
-        Files.copy(entry, file, StandardCopyOption.REPLACE_EXISTING);
-        Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(entry));
-      }
-    }
-    return into.resolve(archive.getFileName().toString().replace(".zip", ""));
   }
 }
