@@ -85,8 +85,8 @@ final class SecondProposalSection {
                 Column.decimals("yearly_change", "Change, % a year", 2),
                 Column.decimals("own_rmse", heldOut ? "Error, own model" : "", 4),
                 Column.decimals("national_rmse", heldOut ? "Error, national model" : "", 4),
-                Column.decimals("change_lower_95", "Lower 95%", 2),
-                Column.decimals("change_upper_95", "Upper 95%", 2),
+                Column.decimals("change_lower_95", "Change, lower 95%", 2),
+                Column.decimals("change_upper_95", "Change, upper 95%", 2),
                 Column.text(
                     "reason", changes.stream().anyMatch(Quote::isWithheld) ? "Why empty" : ""))
             .caption(

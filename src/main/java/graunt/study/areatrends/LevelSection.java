@@ -40,7 +40,7 @@ final class LevelSection {
         section.add(crude(analysis, figures, ""));
       }
     }
-    return section.add(boxes(analysis)).add(areas(analysis)).add(periods(analysis)).build();
+    return section.add(areas(analysis)).add(boxes(analysis)).add(periods(analysis)).build();
   }
 
   private static Table periods(Analysis analysis) {

@@ -162,10 +162,12 @@ public final class ScenarioSection {
   }
 
   private static Optional<Chart> byAge(Population who, Futures futures, Future furthest) {
-    if (furthest.rateChanges().stream().allMatch(Quote::isWithheld)) {
+    int from = futures.headlineRow();
+    if (from == futures.ages().size() - 1
+        || furthest.rateChanges().stream().skip(from).allMatch(Quote::isWithheld)) {
       return Optional.empty();
     }
-    double[] ages = futures.history().observed().ageMiddles();
+    double[] ages = futures.ages().stream().skip(from).mapToDouble(AgeGroup::middle).toArray();
     String banded = furthest.scenario().name();
     Chart.Builder chart =
         Chart.of(
@@ -173,11 +175,15 @@ public final class ScenarioSection {
                 FanCharts.AGE,
                 Axis.linear("Difference, %"))
             .caption(
-                "Life expectancy adds up these differences over the older ages. The band is the 95% interval of “"
+                "Life expectancy adds up these differences over the ages. The band is the 95% interval of “"
                     + banded
                     + "”: where it holds zero, the difference is within chance.")
             .band(
-                "", banded, ages, changes(furthest, Quote::lower), changes(furthest, Quote::upper))
+                "",
+                banded,
+                ages,
+                changes(furthest, from, Quote::lower),
+                changes(furthest, from, Quote::upper))
             .guide(ages[0], 0, ages[ages.length - 1], 0);
     futures
         .others()
@@ -187,12 +193,12 @@ public final class ScenarioSection {
                     future.scenario().name(),
                     future.scenario().name(),
                     ages,
-                    changes(future, Quote::value)));
+                    changes(future, from, Quote::value)));
     return Optional.of(chart.build());
   }
 
-  private static double[] changes(Future future, ToDoubleFunction<Quote> part) {
-    return future.rateChanges().stream().mapToDouble(part).toArray();
+  private static double[] changes(Future future, int from, ToDoubleFunction<Quote> part) {
+    return future.rateChanges().stream().skip(from).mapToDouble(part).toArray();
   }
 
   private Chart paths(Population who, Futures futures) {

@@ -52,7 +52,7 @@ public final class ScenarioSummary {
                           finding.answer(
                               change(future).isWithinChance()
                                   ? "The path “%s” cannot be told from the series' own trend: its effect on %s in %s comes out at %s%s."
-                                  : "Against the series' own trend, the path “%s” would change %s in %s by %s%s.",
+                                  : "If the link is one of cause, the path “%s” would change %s in %s by %s against the series' own trend%s.",
                               future.scenario().name(),
                               trend.name(),
                               futures.end(),
@@ -73,7 +73,7 @@ public final class ScenarioSummary {
           .forEach(
               future ->
                   finding.say(
-                      "The path “%s” would change the death rate at %s in %s by %s%s.",
+                      "If the link is one of cause, the path “%s” would change the death rate at %s in %s by %s%s.",
                       future.scenario().name(),
                       futures.ages().get(x),
                       futures.end(),

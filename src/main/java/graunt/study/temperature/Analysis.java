@@ -95,7 +95,10 @@ record Analysis(
       votes.put(
           year,
           ThresholdVote.count(
-              searched.stream().filter(w -> w.lastYear() == year).map(Window::searches).toList(),
+              searched.stream()
+                  .filter(w -> w.lastYear() == year && w.sample().isDistinct(asked))
+                  .map(Window::searches)
+                  .toList(),
               asked.thresholds()));
     }
     List<Window> windows =
@@ -226,17 +229,12 @@ record Analysis(
     return samples.stream().filter(sample -> sample.season() == asked.seasons().first()).toList();
   }
 
-  /** False for a season that only repeats the first, and so would count its evidence again. */
-  boolean isDistinct(Sample sample) {
-    return sample.season() == asked.seasons().first() || !sample.repeatsWholeYear(asked);
-  }
-
   List<Window> distinctWindows() {
-    return windows.stream().filter(window -> isDistinct(window.sample())).toList();
+    return windows.stream().filter(window -> window.sample().isDistinct(asked)).toList();
   }
 
   List<Pairing> distinctPairings() {
-    return pairings().stream().filter(pairing -> isDistinct(pairing.sample)).toList();
+    return pairings().stream().filter(pairing -> pairing.sample.isDistinct(asked)).toList();
   }
 
   /** Those with a test of their effect, the strongest first. */
@@ -253,7 +251,10 @@ record Analysis(
   }
 
   List<Pairing> found() {
-    return tested().stream().filter(pairing -> adjustedP(pairing).value() < 0.05).toList();
+    List<Pairing> tested = tested();
+    return tested.stream()
+        .filter(pairing -> pairing.calm.effect().p() * tested.size() < 0.05)
+        .toList();
   }
 
   Optional<Quote> meanCorrelation(Basis basis) {

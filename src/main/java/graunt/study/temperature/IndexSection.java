@@ -79,7 +79,11 @@ final class IndexSection {
                                 other == trait || entry.traits.get(other).equals(first.get(other))))
             .limit(SeriesGrid.DRAWN)
             .toList();
-    for (int i = 0; some.size() > 1 && i < some.get(0).showing.figures().indices().size(); i++) {
+    if (some.size() < 2) {
+      return;
+    }
+    section.heading("By " + TRAITS.get(trait));
+    for (int i = 0; i < some.get(0).showing.figures().indices().size(); i++) {
       Chart.Builder chart =
           Chart.of(term(i) + " by " + TRAITS.get(trait), FanCharts.YEAR, Axis.linear(term(i)));
       for (Entry entry : some) {

@@ -119,7 +119,7 @@ record Sample(
   }
 
   /** Whether it is the whole year over again: one level apart, beside the same temperatures. */
-  boolean repeatsWholeYear(Parameters asked) {
+  private boolean repeatsWholeYear(Parameters asked) {
     return rates.origin() == SeasonalRates.Origin.SCALED
         && asked.columns().stream().allMatch(column -> column.isYearly(population));
   }
@@ -129,5 +129,10 @@ record Sample(
     return season == Season.ALL
         || rates.origin() == SeasonalRates.Origin.OWN
         || rates.origin() == SeasonalRates.Origin.SHARED;
+  }
+
+  /** False for a season that only repeats the first, and so would count its evidence again. */
+  boolean isDistinct(Parameters asked) {
+    return season == asked.seasons().first() || !repeatsWholeYear(asked);
   }
 }

@@ -294,7 +294,7 @@ final class Summary {
         && asked.columns().stream().anyMatch(column -> column.isYearly(asked.grid().get(0)))) {
       finding.note(
           "The temperatures are by year, so the same value stands for every season. Use monthly, weekly or daily temperatures to tell the seasons apart.%s",
-          analysis.samples().stream().allMatch(analysis::isDistinct)
+          analysis.samples().stream().allMatch(sample -> sample.isDistinct(asked))
               ? ""
               : " The counts above take one season only, as the others repeat it.");
     }

@@ -104,7 +104,7 @@ class AreaClustersStudyTest {
     }
     for (int c = 0; c < 4; c++) {
       double change = cell(report, "cluster-fits", "yearly_change", "cluster", "" + (c + 1));
-      assertEquals(100 * SimulatedRegions.DRIFT[c], change, 1);
+      assertEquals(100 * SimulatedRegions.drift(c), change, 1);
     }
     assertTrue(cell(report, "scores", "coverage_95", "model", "by-cluster") > 0.8);
   }
@@ -125,7 +125,7 @@ class AreaClustersStudyTest {
     assertEquals(0.0339, cell(weighted, "scores", "rmse", "model", "lee-carter-svd"), 3e-4);
     for (int c = 0; c < 4; c++) {
       double change = cell(weighted, "cluster-fits", "yearly_change", "cluster", "" + (c + 1));
-      assertEquals(100 * SimulatedRegions.DRIFT[c], change, 0.5);
+      assertEquals(100 * SimulatedRegions.drift(c), change, 0.5);
     }
   }
 

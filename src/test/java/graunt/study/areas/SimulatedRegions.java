@@ -33,7 +33,7 @@ public final class SimulatedRegions {
   private static final double[] YOUTH = {-0.006, 0.002, 0.012, 0.019};
 
   private static final double[] LEVEL = {0.20, 0.07, -0.07, -0.20};
-  public static final double[] DRIFT = {-0.004, -0.013, -0.022, -0.031};
+  private static final double[] DRIFT = {-0.004, -0.013, -0.022, -0.031};
 
   private static final int LAST_YEAR = 2019;
   private static final Seed SEED = new Seed(2021);
@@ -176,5 +176,10 @@ public final class SimulatedRegions {
     return ("{\"type\":\"Feature\",\"properties\":{\"name\":\"%s\"},"
             + "\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[%s]]}}")
         .formatted(shape.area().name(), points);
+  }
+
+  /** The yearly change of a cluster's log rates. */
+  public static double drift(int cluster) {
+    return DRIFT[cluster];
   }
 }

@@ -204,7 +204,7 @@ class TemperatureStudyTest {
               .toList();
       Row vote = row(report, "threshold-choice", "threshold", "" + age);
       assertEquals(
-          own.stream().filter(r -> r.text("beats_baselines").contains("mape_log")).count(),
+          (double) own.stream().filter(r -> r.text("beats_baselines").contains("mape_log")).count(),
           vote.number("wins"));
       assertEquals(
           own.stream().mapToDouble(r -> r.number("mape_log")).average().orElseThrow(),
