@@ -73,7 +73,7 @@ public class Reports {
         viewer.id(),
         request,
         new Details(
-            details.title().isEmpty() ? request.study().title() : details.title(),
+            details.title().isEmpty() ? request.title() : details.title(),
             details.author().isEmpty() ? viewer.name() : details.author(),
             details.notes()));
   }

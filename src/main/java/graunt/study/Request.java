@@ -65,6 +65,11 @@ public final class Request {
     return study;
   }
 
+  /** The study's, under the name of the data's grouping. */
+  public String title() {
+    return words.of(study.title());
+  }
+
   public List<Field> fields() {
     return form.fields().stream().map(words::of).toList();
   }

@@ -108,7 +108,7 @@ class GroupWordsTest {
                 ? Map.of("dataset", "own", "areas", "Poor area, Rich")
                 : Map.of("dataset", "own"));
     Report report = request.run(Work.serial());
-    List<String> words = new ArrayList<>(List.of(prose(report), report.subject()));
+    List<String> words = new ArrayList<>(List.of(prose(report), report.subject(), request.title()));
     request.fields().forEach(field -> words.add(field.label() + " " + field.help()));
     report
         .blocks(Figure.class)
