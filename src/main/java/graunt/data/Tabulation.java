@@ -2,7 +2,9 @@ package graunt.data;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -103,11 +105,41 @@ final class Tabulation {
     }
   }
 
+  /**
+   * Those that start in the chosen years. Of rolling periods, such as 2017-2019 and 2018-2020: the
+   * last that ends in them, and before it those that do not overlap.
+   */
+  private Set<Period> periods() {
+    List<Period> chosen =
+        data.periods().stream().filter(p -> selection.years().contains(p.year())).toList();
+    boolean rolling =
+        chosen.stream()
+                .allMatch(
+                    p ->
+                        p.unit() == Period.Unit.YEAR
+                            && p.length() > 1
+                            && p.length() == chosen.get(0).length())
+            && IntStream.range(1, chosen.size())
+                .anyMatch(t -> chosen.get(t).year() == chosen.get(t - 1).year() + 1);
+    if (!rolling) {
+      return new HashSet<>(chosen);
+    }
+    Set<Period> apart = new HashSet<>();
+    int last = Math.max(selection.years().last(), chosen.get(0).lastYear());
+    for (int t = chosen.size() - 1; t >= 0; t--) {
+      if (chosen.get(t).lastYear() <= last) {
+        apart.add(chosen.get(t));
+        last = chosen.get(t).year() - 1;
+      }
+    }
+    return apart;
+  }
+
   private int[] rows() {
     boolean[] area =
         mask(data.areas, a -> selection.areas().isEmpty() || selection.areas().contains(a));
     boolean[] age = mask(data.ages, a -> selection.ages().contains(a.start()));
-    boolean[] period = mask(data.periods, p -> selection.years().contains(p.year()));
+    boolean[] period = mask(data.periods, periods()::contains);
     int[] rows =
         IntStream.range(0, data.size())
             .filter(

@@ -100,7 +100,7 @@ public final class Checks {
     for (Period period : periods) {
       if (before != null && period.start().isBefore(before.end())) {
         notes.warn(
-            "The periods %s and %s overlap. A study can use only one of them."
+            "The periods %s and %s overlap. A study of rolling periods takes the latest, and those before it that do not overlap."
                 .formatted(before, period));
         return;
       } else if (before != null && period.start().isAfter(before.end())) {

@@ -28,6 +28,7 @@ import graunt.study.form.Source;
 import graunt.study.form.Values;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -103,7 +104,34 @@ record Parameters(
   PeriodTable chosen() {
     Surface surface = surface(population);
     Surface own = inYear(surface, year, "year");
+    requireEveryArea(own);
     return PeriodTable.of(population, surface, surface.indexOfYear(year), plan(own, population));
+  }
+
+  /** A sum of areas is missing wherever one of them is. */
+  private void requireEveryArea(Surface own) {
+    Mortality data = population.source().data();
+    if (data.areas().size() < 2 || !population.selection().areas().isEmpty() || !isBlank(own)) {
+      return;
+    }
+    Period period = own.periods().get(0);
+    Map<Area, Surface> areas =
+        data.surfacesByArea(
+            population.selection().withYears(new Range(period.year(), period.lastYear())));
+    List<Area> missing =
+        data.areas().stream()
+            .filter(area -> !areas.containsKey(area) || isBlank(areas.get(area)))
+            .toList();
+    if (!missing.isEmpty() && missing.size() < data.areas().size()) {
+      throw new InputException(
+          "area",
+          "The data has no rates for %s in %s, so the areas cannot be added up. Choose one area."
+              .formatted(Words.list(missing), period));
+    }
+  }
+
+  private static boolean isBlank(Surface surface) {
+    return Arrays.stream(surface.ratesIn(0)).allMatch(Double::isNaN);
   }
 
   /** Another period's table, closed as the chosen one is. */

@@ -204,4 +204,22 @@ class ImportsApiTest {
             "visibility",
             equalTo("private"));
   }
+
+  @Test
+  void aRecognisedPublisherIsTheCredit() {
+    String table = "sex,age,geo\\time\t2019\nF,Y70,DK\t700\n";
+    String id = Client.ANONYMOUS.upload("demo_magec.tsv", table.getBytes(UTF_8));
+    assertEquals("Eurostat", Client.ANONYMOUS.json("/api/datasets/" + id).path("credit").asText());
+  }
+
+  @Test
+  void aScaleIsStoredAndShown() {
+    String scale = "year,age,sex,improvement\n2020,60,male,-0.01\n2021,60,male,0.02\n";
+    String id = Client.ANONYMOUS.upload("scale.csv", scale.getBytes(UTF_8));
+    assertEquals("scale", Client.ANONYMOUS.json("/api/datasets/" + id).path("kind").asText());
+    assertEquals(scale, Client.ANONYMOUS.get("/api/datasets/" + id + "/data.csv").asString());
+    for (String page : List.of("/datasets", "/datasets/" + id, "/datasets/" + id + "/derive")) {
+      assertEquals(200, Client.ANONYMOUS.get(page).statusCode(), page);
+    }
+  }
 }

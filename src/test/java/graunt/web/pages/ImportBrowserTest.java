@@ -94,4 +94,23 @@ class ImportBrowserTest {
       assertEquals("year,age,rate 2019,60,0.01 2019,61,0.02", content(page));
     }
   }
+
+  @Test
+  void aTableWithNoHeaderIsPointedAtAndDeathsAloneLeadToTheJoin() {
+    try (Chromium browser = Chromium.start()) {
+      Page page = browser.page(new NewContextOptions().setBaseURL(home.toString()));
+      page.navigate("/datasets/import");
+      page.getByLabel("Or paste a table").fill("2019,60,17\n2019,61,19\n2020,60,18\n2020,61,21\n");
+      press(page, "Preview");
+      assertThat(page.getByLabel("Read Column #2 as").locator("option:checked")).hasText("Age");
+      page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Deaths").setExact(true))
+          .click();
+      press(page, "Save the data set");
+      assertEquals("year,age,deaths 2019,60,17 2019,61,19 2020,60,18 2020,61,21", content(page));
+
+      page.navigate("/studies/life-table?dataset=" + page.url().replaceFirst(".*/", ""));
+      page.getByText("Join now").click();
+      assertThat(page.getByLabel("The other data set")).isVisible();
+    }
+  }
 }
