@@ -115,7 +115,7 @@ final class AgeOverlaps {
               stored + lost),
           List.of());
     }
-    totals.report("ages", notes);
+    totals.report("ages", cells.unstatedDeaths, notes);
   }
 
   /** The rows of one period, sex, area and cause. */

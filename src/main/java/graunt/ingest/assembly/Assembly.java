@@ -135,7 +135,7 @@ public final class Assembly {
             totals.add(cells, total, cells.get(Quantity.DEATHS, total), daysAndDeaths[1]);
           }
         });
-    totals.report("months or weeks", notes);
+    totals.report("months or weeks", cells.unstatedDeaths, notes);
   }
 
   /** Counts outrank a rate, which is often rounded. */

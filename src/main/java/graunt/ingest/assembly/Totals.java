@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** Compares the deaths or people of some totals with the sums of their parts. */
 final class Totals {
-  /** Rounding, and a few deaths of unknown age, stay below this share. */
+  /** Rounding stays below this share. */
   private static final double SMALL = 0.005;
 
   private double all;
@@ -33,13 +33,15 @@ final class Totals {
 
   /**
    * @param parts such as "ages"
+   * @param explained how much is known to be in the totals and not in the parts
    */
-  void report(String parts, Notes notes) {
+  void report(String parts, double explained, Notes notes) {
+    double unexplained = missed - explained;
     String text =
         "The %s do not add up to their totals, which are not stored. %s".formatted(parts, example);
-    if (missed > Doubt.MUCH * all) {
+    if (unexplained > Doubt.MUCH * all) {
       notes.doubt(Doubt.Kind.TOTALS, text, List.of());
-    } else if (missed > SMALL * all) {
+    } else if (unexplained > SMALL * all) {
       notes.warn(text);
     }
   }

@@ -44,6 +44,11 @@ public final class Cells {
   /** Whether some of the survivors at the last age are known to outlive it. */
   @Internal public boolean outlived;
 
+  /**
+   * The deaths that were left out for want of an age, a sex or a date, and that totals may hold.
+   */
+  @Internal public double unstatedDeaths;
+
   private final List<long[]> keys = new ArrayList<>();
   private final Map<Quantity, List<double[]>> columns = new EnumMap<>(Quantity.class);
   private final BitSet removed = new BitSet();

@@ -90,6 +90,7 @@ public final class Asker {
     unknown.stream()
         .skip(1)
         .limit(MOST_ANSWERS / 2)
+        .filter(other -> other.profile.typical() >= 1)
         .forEach(other -> answers.add(role("The deaths are in " + other, other, Role.DEATHS)));
     answers.addAll(
         columns.isHeadless() ? 0 : answers.size(), inOrder(unknown, columns.covers(Role.SEX)));

@@ -59,7 +59,8 @@ final class Calendar {
             .text("weeks")
             .map("mmwr"::equals)
             .orElse(weeks.stream().anyMatch(c -> Words.squeeze(c.header).contains("mmwr")));
-    if (weeks.stream().anyMatch(c -> c.profile.isNumeric())
+    if (layout.settings.text("weeks").isEmpty()
+        && weeks.stream().anyMatch(c -> c.profile.isNumeric())
         && !layout.columns.has(Role.DATE, Role.WEEK_START, Role.WEEK_END)) {
       notes.read(
           mmwr

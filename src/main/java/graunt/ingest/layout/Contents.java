@@ -74,6 +74,10 @@ final class Contents {
     Profile cells = column.profile;
     if (cells.filled() == 0 && (column.isKey() || column.header.isEmpty())) {
       column.role = Role.IGNORE;
+    } else if (column.traits.contains(Heading.Trait.TOTAL)
+        && !cells.hasNumbers()
+        && !cells.labels().stream().allMatch(Numerals::isMissing)) {
+      column.become(null);
     } else if (column.is(Role.DAY, Role.WEEK) && cells.mostly(Contents::isDay)) {
       column.become(role == Role.DAY ? Role.DATE : Role.WEEK_START);
     } else if (role != null

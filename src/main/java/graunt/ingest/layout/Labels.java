@@ -24,6 +24,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the labels of one table as periods, ages, sexes, areas, causes and names of series. */
 final class Labels {
@@ -142,6 +144,17 @@ final class Labels {
               .map(this::label)
               .anyMatch(l -> Words.means(l, "unknown") || Dates.isUnknownWeek(l))
           || (roles.contains(Role.WEEK) && calendar.isOddWeek(this::label, row.line()));
+    }
+
+    /** The keys over which the cell is a total. */
+    Set<Role> totals() {
+      return Stream.of(Role.AGE, Role.SEX, Role.CAUSE)
+          .filter(
+              role ->
+                  label(role).isEmpty()
+                      || Words.means(label(role), "total")
+                      || (role == Role.SEX && Words.means(label(role), "both")))
+          .collect(Collectors.toSet());
     }
 
     /** Empty for a total over periods. */

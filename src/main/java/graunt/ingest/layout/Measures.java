@@ -1,5 +1,6 @@
 package graunt.ingest.layout;
 
+import graunt.data.InputException;
 import graunt.ingest.cells.Quantity;
 import graunt.ingest.grid.Heading;
 import graunt.ingest.grid.Row;
@@ -171,6 +172,10 @@ final class Measures {
           share || per != 1
               ? new Measure(plain.quantity, share ? 100 : Math.max(per, 1 / per))
               : plain;
+    } else if (share && units.get(0).profile.labels().size() == 1) {
+      throw new InputException(
+          "%s holds only shares (%s), which give no death rates. Download it as numbers or rates."
+              .formatted(layout.origin(), Notes.quote(label)));
     } else if (share || (rate && plain.quantity.isDenominator())) {
       notes.dropped(
           "Left out %s in %s, as shares and not counts."

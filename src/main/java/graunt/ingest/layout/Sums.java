@@ -116,9 +116,12 @@ final class Sums {
         && (splitting.isEmpty()
             || splitting.stream().anyMatch(c -> Words.means(row.get(c.index), "unknown")))) {
       // Those whose group was not recorded at death were counted, alive, in one of the others.
-      notes.read(
-          "Deaths whose %s is not stated have no population of their own, and are added to the others."
-              .formatted(Notes.list(over)));
+      if (layout.columns.values().stream()
+          .anyMatch(c -> !c.is(Role.DEATHS) && c.profile.hasNumbers())) {
+        notes.read(
+            "Deaths whose %s is not stated have no population of their own, and are added to the others."
+                .formatted(Notes.list(over)));
+      }
       return;
     } else if (quantity.isDenominator() && splitting.size() < over.size() && !Double.isNaN(value)) {
       int before = counted.size();

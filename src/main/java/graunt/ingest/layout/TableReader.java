@@ -64,6 +64,10 @@ final class TableReader {
   private long unstated;
   private double unstatedDeaths;
   private double statedDeaths;
+
+  /** The same deaths come again in each kind of total: over ages, over sexes, over both. */
+  private final Map<Set<Role>, Double> unstatedByTotals = new HashMap<>();
+
   private final Set<String> zeros;
   private long zeroMarks;
   private final Map<String, Long> flagged = new TreeMap<>();
@@ -186,7 +190,11 @@ final class TableReader {
       double value = value(row, source, measure);
       if (key == Keys.UNKNOWN) {
         unstated++;
-        unstatedDeaths += measure.quantity() == Quantity.DEATHS && value > 0 ? value : 0;
+        if (measure.quantity() == Quantity.DEATHS && value > 0) {
+          unstatedDeaths += value;
+          unstatedByTotals.merge(labels.at(row, source.column).totals(), value, Double::sum);
+          source.keys.cells().unstatedDeaths += value;
+        }
       } else {
         statedDeaths += measure.quantity() == Quantity.DEATHS && value > 0 ? value : 0;
         checks.see(
@@ -313,11 +321,9 @@ final class TableReader {
     if (unstatedDeaths > Doubt.MUCH * (unstatedDeaths + statedDeaths)) {
       notes.doubt(
           Doubt.Kind.LOSS,
-          "%s: of %s, %s%% are left out, as their age, sex or date is not stated."
+          "%s: of the deaths, %s%% are left out, as their age, sex or date is not stated."
               .formatted(
-                  origin,
-                  Notes.count(Math.round(unstatedDeaths + statedDeaths), "death"),
-                  Math.round(100 * unstatedDeaths / (unstatedDeaths + statedDeaths))),
+                  origin, Math.round(100 * unstatedDeaths / (unstatedDeaths + statedDeaths))),
           List.of());
     }
     if (unstated > 0) {
@@ -326,7 +332,9 @@ final class TableReader {
               .formatted(
                   origin,
                   Notes.count(unstated, "value"),
-                  Notes.count(Math.round(unstatedDeaths), "known death")));
+                  Notes.count(
+                      Math.round(unstatedByTotals.values().stream().reduce(0.0, Math::max)),
+                      "known death")));
     }
     if (!sums.isEmpty()) {
       notes.derived("The rows are added up over " + Notes.list(sums) + ".");

@@ -180,6 +180,10 @@ final class Titles {
     return says(EXPECTANCY);
   }
 
+  static boolean namesLifeExpectancy(String header) {
+    return EXPECTANCY.matcher(Words.fold(header)).find();
+  }
+
   private boolean says(Pattern pattern) {
     return texts.stream().map(Words::fold).anyMatch(pattern.asPredicate());
   }

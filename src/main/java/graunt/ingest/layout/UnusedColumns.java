@@ -32,7 +32,8 @@ final class UnusedColumns {
         "the unused columns",
         "Columns not used: %s%s%s."
             .formatted(
-                Notes.list(unused.stream().map(UnusedColumns::describe).toList()),
+                Notes.list(
+                    unused.stream().map(column -> describe(column, layout.table.rows())).toList()),
                 numbers == 0 ? "" : ", with " + Notes.count(numbers, "number"),
                 layout.asker().isAlone() ? "" : ", in " + layout.origin()));
     unused.stream()
@@ -50,10 +51,10 @@ final class UnusedColumns {
     }
   }
 
-  private static String describe(Column column) {
+  private static String describe(Column column, long rows) {
     Set<String> labels = column.profile.labels();
     return column
-        + (labels.size() == 1 && !column.profile.isNumeric()
+        + (labels.size() == 1 && column.profile.filled() == rows && !column.profile.isNumeric()
             ? " (" + labels.iterator().next() + ")"
             : "");
   }

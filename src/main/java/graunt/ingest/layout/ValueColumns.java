@@ -35,6 +35,7 @@ final class ValueColumns {
 
   void name() {
     dropRedundant();
+    refuseExpectancies();
     if (!columns.has(Role.MEASURE) || settings.text("measure").isPresent()) {
       nameValues();
     }
@@ -73,6 +74,34 @@ final class ValueColumns {
     }
   }
 
+  /** A title or a header says so, and the values could be years of life. "Ex" is the exposure. */
+  private void refuseExpectancies() {
+    List<Column> values = columns.values().isEmpty() ? columns.unknownNumbers() : columns.values();
+    if (values.isEmpty()
+        || !columns.covers(Role.AGE)
+        || columns.has(Role.MEASURE)
+        || settings.text("measure").isPresent()) {
+      return;
+    }
+    boolean titled = titles.speakOfLifeExpectancy();
+    boolean named =
+        values.stream()
+            .allMatch(
+                c ->
+                    !c.stated
+                        && ((titled && c.is(Role.VALUE))
+                            || c.header.matches("e ?\\(?x\\)?")
+                            || Titles.namesLifeExpectancy(c.header)));
+    if (named
+        && firstNumbers(values).getMax() < LONGEST_LIFE
+        && firstNumbers(values).getAverage() > 1) {
+      throw new InputException(
+          layout.origin()
+              + " holds life expectancies, which are a result of death rates and not an input. Import the publisher's deaths and"
+              + " population, or its probabilities of death q. To keep these as a series, set \"measure\" to \"series\".");
+    }
+  }
+
   /** Gives a measure to the values whose header has none. */
   private void nameValues() {
     Optional<Role> stated =
@@ -95,15 +124,7 @@ final class ValueColumns {
       throw layout.asker().rateOrProbability(mOrQ.get());
     }
     DoubleSummaryStatistics values = firstNumbers(unnamed);
-    if (titles.speakOfLifeExpectancy()
-        && columns.covers(Role.AGE)
-        && values.getMax() < LONGEST_LIFE
-        && values.getAverage() > 1) {
-      throw new InputException(
-          layout.origin()
-              + " holds life expectancies, which are a result of death rates and not an input. Import the publisher's deaths and"
-              + " population, or its probabilities of death q. To keep these as a series, set \"measure\" to \"series\".");
-    }
+
     Heading guess =
         titles
             .measure()

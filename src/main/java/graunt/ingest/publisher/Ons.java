@@ -3,6 +3,7 @@ package graunt.ingest.publisher;
 import graunt.ingest.grid.Row;
 import graunt.ingest.grid.Table;
 import graunt.ingest.input.Mapping;
+import graunt.ingest.input.Notes;
 import graunt.ingest.input.Role;
 import graunt.ingest.text.Ages;
 import graunt.ingest.text.Dates;
@@ -21,11 +22,12 @@ final class Ons {
       Describe.creditedTo(
           "Office for National Statistics",
           new Publisher(
-              "ONS weekly deaths",
-              t ->
-                  Describe.says(t, "^weekly provisional figures on death")
-                      && weekEnds(t).isPresent(),
-              Ons::weekly),
+                  "ONS weekly deaths",
+                  t ->
+                      Describe.says(t, "^weekly provisional figures on death")
+                          && weekEnds(t).isPresent(),
+                  Ons::weekly)
+              .noting(Ons::noteCause),
           new Publisher(
               "ONS life tables",
               t -> t.hasHeaders("mx", "qx", "lx") && Describe.says(t, "^national life tables"),
@@ -62,6 +64,14 @@ final class Ons {
   private static Mapping lifeTables(Table table) {
     int last = table.headers().lastIndexOf("ex");
     return Describe.byPlace(table, c -> last >= 0 && c > last ? Role.IGNORE : null);
+  }
+
+  private static void noteCause(Table table, Notes notes) {
+    if (Describe.says(table, "^weekly provisional figures on death.*(covid|coronavirus)")) {
+      notes.warn(
+          table.origin()
+              + " has only the deaths that involved COVID-19, and not those of all causes.");
+    }
   }
 
   private static Optional<Row> weekEnds(Table table) {
