@@ -2,9 +2,19 @@ package graunt;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.AccessTarget;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import graunt.report.Facts;
+import graunt.report.Numbers;
+import graunt.report.Section;
+import graunt.study.Studies;
+import graunt.study.Study;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -115,5 +125,76 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("graunt.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void everyStudyHasTheOneAnatomy() {
+    for (Study<?> study : Studies.all()) {
+      // A released class may forward to the study's own package.
+      String home =
+          SOURCE.stream()
+              .filter(type -> type.getSimpleName().equals(study.getClass().getSimpleName()))
+              .map(JavaClass::getPackageName)
+              .filter(name -> SOURCE.contain(name + ".Parameters"))
+              .findFirst()
+              .orElseThrow(() -> new AssertionError(study.id() + " has no Parameters"));
+      for (String part : List.of(".Analysis", ".Summary")) {
+        assertTrue(SOURCE.contain(home + part), home + part);
+      }
+    }
+    noClasses()
+        .that()
+        .haveNameMatching("graunt\\.study\\.\\w+\\.Analysis(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("graunt\\.report\\.(?!Report$).*")
+        .check(SOURCE);
+  }
+
+  @Test
+  void aSummaryTakesItsFiguresOnlyFromTheGate() {
+    DescribedPredicate<JavaAccess<?>> rawNumber =
+        DescribedPredicate.describe(
+            "a number that is no quote",
+            access -> {
+              String type =
+                  access.getTarget() instanceof AccessTarget.CodeUnitAccessTarget call
+                      ? call.getRawReturnType().getName()
+                      : ((AccessTarget.FieldAccessTarget) access.getTarget())
+                          .getRawType()
+                          .getName();
+              return List.of("double", "[D").contains(type)
+                  && !access
+                      .getTargetOwner()
+                      .getName()
+                      .matches("graunt\\.outlook\\.(Quote|Course)|java\\.lang\\.Math");
+            });
+    noClasses()
+        .that()
+        .haveNameMatching("graunt\\.study\\..*Summary(\\$.*)?")
+        .should()
+        .accessTargetWhere(rawNumber)
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Numbers.class, Facts.class, Section.Builder.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void aStudyForecastsOnlyThroughAnOutlook() {
+    noClasses()
+        .that()
+        .resideInAPackage("graunt.study..")
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "a forecast is made or checked",
+                access ->
+                    access
+                        .getTarget()
+                        .getFullName()
+                        .matches(
+                            "graunt\\.forecast\\.((Forecaster\\S*|Pooled|Converging|Backtest)\\.(forecast|trustedForecast|centralForecast|trial)|(Model|LiLee)Forecast\\.of|Plausibility\\.\\w+|Shocks\\.warning)\\(.*\\w\\)")))
+        .check(SOURCE);
   }
 }

@@ -65,7 +65,7 @@ record Ensemble() implements Forecaster {
   static Calibration calibration(Cells cells, Work work) {
     if (cells.periods() < PERIODS_NEEDED) {
       throw new InputException(
-          "The ensemble needs at least %d years, to measure its own errors, and there are %d. Fit more years."
+          "It needs at least %d years, to measure past errors, and there are %d. Fit more years."
               .formatted(PERIODS_NEEDED, cells.periods()));
     }
     return Calibration.of(cells.surface(), Math.min(MOST_ORIGINS, cells.periods() / 2), work);

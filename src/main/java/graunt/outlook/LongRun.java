@@ -42,6 +42,7 @@ public final class LongRun {
   private static final double FEW_AGES = 0.05;
 
   private static final int RECENT_PERIODS = 5;
+  private static final int CLEAR_DEATHS = 10;
 
   private LongRun() {}
 
@@ -111,6 +112,7 @@ public final class LongRun {
             .sum();
     List<Integer> crossed =
         IntStream.range(0, ages)
+            .filter(x -> isClear(own, x) && isClear(other, x))
             .filter(x -> before * (recent(own, x) - recent(other, x)) > 0)
             .filter(
                 x -> before * (one.rate(x, forecast.stepOf(when.year())) - two.rate(x, step)) < 0)
@@ -121,6 +123,11 @@ public final class LongRun {
             "The sexes cross: forecast in the same way, by %s men's and women's rates change places at ages %s."
                 .formatted(when, Range.runs(crossed)))
         : Optional.empty();
+  }
+
+  /** Where few die, the order of the sexes is chance, and matters to no figure. */
+  private static boolean isClear(Surface surface, int x) {
+    return !(surface.deaths(x, surface.periods().size() - 1) < CLEAR_DEATHS);
   }
 
   private static double recent(Surface surface, int x) {

@@ -6,10 +6,10 @@ import graunt.forecast.Path;
 import graunt.lifetable.Lifetime;
 import graunt.outlook.Gate;
 import graunt.outlook.Quote;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Every contract's value on every basis. The first is the chosen annuity. */
 @Internal
@@ -22,6 +22,11 @@ public record Book(List<Entry> entries, OneYear oneYear) {
    */
   public record Entry(
       Product product, Quote basis, double best, double stressed, Sample runOff, Sample oneYear) {
+    static Entry withheld(Product product, Quote basis) {
+      Sample none = new Sample(List.of(), 0);
+      return new Entry(product, basis, Double.NaN, Double.NaN, none, none);
+    }
+
     /** The capital that a value calls for, in percent of the best estimate. */
     public double percent(double value) {
       return 100 * (value - best) / best;
@@ -64,28 +69,28 @@ public record Book(List<Entry> entries, OneYear oneYear) {
         OneYear.of(
             life.outlook(), refits, value, work.part(0.75).step("Simulating a year and refitting"));
     Lifetime central = life.lifetime(life.central());
-    return new Book(
-        IntStream.range(0, products.size())
-            .mapToObj(
-                i ->
-                    new Entry(
-                        products.get(i),
-                        basis,
-                        products.get(i).valuation().of(central),
-                        products.get(i).stressedValue(central),
-                        new Sample(runOff, i),
-                        new Sample(oneYear.values(), i)))
-            .toList(),
-        oneYear);
+    List<Entry> entries = new ArrayList<>();
+    for (Product product : products) {
+      Quote own = basis.restingOn(life.covers(product.contract()));
+      int i = entries.size();
+      entries.add(
+          own.isWithheld()
+              ? Entry.withheld(product, own)
+              : new Entry(
+                  product,
+                  own,
+                  product.valuation().of(central),
+                  product.stressedValue(central),
+                  new Sample(runOff, i),
+                  new Sample(oneYear.values(), i)));
+    }
+    return new Book(entries, oneYear);
   }
 
   /** No value is given on a life expectancy that is withheld. */
   public static Book withheld(Quote basis, List<Product> products) {
-    Sample none = new Sample(List.of(), 0);
     return new Book(
-        products.stream()
-            .map(p -> new Entry(p, basis, Double.NaN, Double.NaN, none, none))
-            .toList(),
+        products.stream().map(product -> Entry.withheld(product, basis)).toList(),
         new OneYear(List.of(), false, Optional.empty()));
   }
 

@@ -2,7 +2,9 @@ package graunt.valuation;
 
 import graunt.compute.Internal;
 import graunt.compute.Work;
+import graunt.data.AgeGroup;
 import graunt.forecast.Path;
+import graunt.lifetable.Contract;
 import graunt.lifetable.LifeTable;
 import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.Lifetime;
@@ -15,6 +17,8 @@ import java.util.function.Function;
 /** Someone of an age at the start of an outlook, whose paths are read as life tables. */
 @Internal
 public record Life(Outlook outlook, LifeTablePlan plan, int age) {
+  private static final int OLD = 80;
+
   /** Contracts are valued at its start, just after the data ends. */
   public int year() {
     return outlook.history().last().lastYear() + 1;
@@ -48,5 +52,18 @@ public record Life(Outlook outlook, LifeTablePlan plan, int age) {
   public Quote expectancy(double lower, double upper) {
     return outlook.expectancy(
         cohortTable(central()), age, Gate.cohortYear(age, year()), lower, upper);
+  }
+
+  /** Withheld if the table is cut short, well before the end of life, while the contract runs. */
+  public Quote covers(Contract contract) {
+    AgeGroup top = plan.ages().get(plan.ages().size() - 1);
+    boolean runsOn =
+        contract.term() == Contract.FOR_LIFE
+            || age + contract.deferral() + contract.term() > top.end();
+    return !plan.isOpenEnded() && top.end() < OLD && runsOn
+        ? Quote.withheld(
+            "The value is withheld: the life table ends at %d, and the contract runs on past that. Choose ages up to 89 or more, or a shorter term."
+                .formatted(top.end()))
+        : Gate.statistic(0);
   }
 }

@@ -76,7 +76,8 @@ public record Opinion(Forecaster forecaster, Quote expectancy, Quote value, bool
     return new Opinion(
         forecaster,
         expectancy,
-        Gate.statistic(best, values.quantile(0.025), values.quantile(0.975)).restingOn(expectancy),
+        Gate.statistic(best, values.quantile(0.025), values.quantile(0.975))
+            .restingOn(expectancy, life.covers(product.contract())),
         life.outlook().faults().isEmpty());
   }
 

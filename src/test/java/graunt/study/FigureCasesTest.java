@@ -116,6 +116,16 @@ class FigureCasesTest {
   }
 
   @Test
+  void workingAgesValueNoPensionForLife() {
+    Object[] asked = {"ages", "20-64", "age", 40, "paths", 100, "horizon", 1, "term", 20};
+    Report report = runOn(Fixtures.example("denmark"), "longevity", asked);
+    assertEquals(15, cell(report, "capital", "annuity", "basis", "best-estimate"), 0.3);
+    Row forLife = row(report, "contracts", "contract", "annuity-due");
+    assertEquals("", forLife.text("value"));
+    assertTrue(forLife.text("reason").contains("ends at 65"));
+  }
+
+  @Test
   void whatRestsOnTheClosureIsNotCalledObserved() {
     Report report =
         compare(Fixtures.example("denmark"), "sex", "male", "ages", "40-79", "models", "ensemble");

@@ -157,7 +157,7 @@ class ShockYearsTest {
 
   @Test
   void theFormNamesThemBeforeTheRun() {
-    for (String study : List.of("compare-models", "backtest", "longevity")) {
+    for (String study : List.of("compare-models", "backtest", "longevity", "limited-data")) {
       Field shocks =
           TestCatalog.requestOn(PANDEMIC, study).fields().stream()
               .filter(field -> field.name().equals("shocks"))

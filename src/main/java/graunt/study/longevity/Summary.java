@@ -57,9 +57,10 @@ final class Summary {
             asked.age(),
             analysis.year())
         .answer(
-            "On the %s forecast they can expect %s, and Solvency II's standard formula asks for %s more as capital.",
+            "On the %s forecast they can expect %s%s, and Solvency II's standard formula asks for %s more as capital.",
             asked.forecaster().name(),
             Unit.decimals(1, " more years").of(annuity.basis()),
+            analysis.plan().isOpenEnded() ? "" : " within the fitted ages",
             PERCENT.bare(annuity.standardCapital()))
         .tile("Best estimate", VALUE.of(annuity.bestEstimate()), "")
         .tile(
