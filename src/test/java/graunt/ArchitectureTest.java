@@ -41,6 +41,8 @@ class ArchitectureTest {
           "temperature",
           "outlook",
           "valuation",
+          "excess",
+          "heat",
           "report",
           "study");
 
@@ -68,6 +70,8 @@ class ArchitectureTest {
               List.of("compute", "stats", "data", "model", "forecast", "lifetable", "outlook")),
           Map.entry(
               "temperature", List.of("compute", "stats", "data", "model", "forecast", "outlook")),
+          Map.entry("excess", List.of("compute", "stats", "data", "model", "lifetable", "areas")),
+          Map.entry("heat", List.of("compute", "stats", "data", "model")),
           Map.entry("report", List.of()),
           Map.entry("study", PLAIN),
           Map.entry("store", List.of("data", "ingest", "report", "study")),

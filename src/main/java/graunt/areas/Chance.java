@@ -3,7 +3,7 @@ package graunt.areas;
 import graunt.compute.Internal;
 import graunt.outlook.Gate;
 import graunt.outlook.Quote;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import graunt.stats.PoissonLimits;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
@@ -21,12 +21,8 @@ public record Chance(AreaRates rates, AreaModel model) {
     if (!(deaths > 0)) {
       return Gate.statistic(rate);
     }
-    double scale = Math.sqrt(rates.variance(g) / deaths);
-    double least = new ChiSquaredDistribution(2 * deaths).inverseCumulativeProbability(0.025) / 2;
-    double most =
-        new ChiSquaredDistribution(2 * deaths + 2).inverseCumulativeProbability(0.975) / 2;
-    return Gate.statistic(
-        rate, Math.max(0, rate + scale * (least - deaths)), rate + scale * (most - deaths));
+    PoissonLimits limits = PoissonLimits.dobson(rate, rates.variance(g), deaths);
+    return Gate.statistic(rate, limits.lower(), limits.upper());
   }
 
   /**

@@ -20,9 +20,6 @@ public record Score(
     int cells, double mape, double bias, double coverage, double logWidth, double intervalScore) {
   private static final double MISS_PENALTY = 2 / 0.05;
 
-  /** Degrees of freedom at which t is as good as normal. */
-  private static final int LARGE_SAMPLE = 100_000;
-
   public static Score of(List<Outcome> outcomes) {
     List<Outcome> withDeaths = outcomes.stream().filter(o -> o.observed() > 0).toList();
     List<Outcome> bounded = outcomes.stream().filter(o -> !Double.isNaN(o.lower())).toList();
@@ -58,7 +55,7 @@ public record Score(
     }
     double variance = roots.values().stream().mapToDouble(root -> root * root).sum();
     double ratio = forecast / actual;
-    return new Estimate(ratio, ratio * Math.sqrt(variance) / actual, LARGE_SAMPLE);
+    return Estimate.normal(ratio, ratio * Math.sqrt(variance) / actual);
   }
 
   private static double width(Outcome o) {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** Finds the years, as of a war or a pandemic, that a forecast would mistake for trend. */
 public final class Shocks {
-  private static final Range PANDEMIC = new Range(2020, 2022);
+  @Internal public static final Range PANDEMIC = new Range(2020, 2022);
 
   /**
    * The event is known, so a year of it counts once it is this far, and one standard error, above

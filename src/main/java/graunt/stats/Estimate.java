@@ -4,6 +4,11 @@ package graunt.stats;
 public record Estimate(double value, double standardError, int degrees) {
   public static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN, 0);
 
+  /** From so many observations that its error is normal. */
+  public static Estimate normal(double value, double standardError) {
+    return new Estimate(value, standardError, Integer.MAX_VALUE);
+  }
+
   public boolean isKnown() {
     return Double.isFinite(value) && Double.isFinite(standardError);
   }

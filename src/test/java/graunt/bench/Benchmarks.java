@@ -6,7 +6,9 @@ import graunt.model.Fitter;
 import graunt.testing.ReferenceFits;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -69,6 +71,10 @@ public final class Benchmarks {
                 cost.error,
                 cost.megabytes));
     benchmarks.printGrowth();
+    Cost lag = benchmarks.costs.get("DaysAndWeeksBenchmark.lagFit");
+    if (lag != null) {
+      DaysAndWeeksBenchmark.printBesideGlm(lag.milliseconds);
+    }
     if (benchmarks.costs.keySet().stream().anyMatch(name -> name.startsWith(FIT))) {
       benchmarks.printBesideGnm();
     }
@@ -110,16 +116,22 @@ public final class Benchmarks {
     }
   }
 
-  private void printBesideGnm() throws IOException, InterruptedException {
-    Process r =
-        new ProcessBuilder("Rscript", "src/test/r/gnm.R")
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+  /** What a script in src/test/r prints. */
+  static String r(String script, String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of("Rscript", "src/test/r/" + script));
+    command.addAll(List.of(arguments));
+    Process r = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String output = new String(r.getInputStream().readAllBytes(), UTF_8);
     if (r.waitFor() != 0) {
       throw new IllegalStateException(
-          "gnm did not run. Install R and its package gnm (Debian: r-cran-gnm).");
+          script
+              + " did not run. Install R with gnm and survival (Debian: r-cran-gnm, r-cran-survival).");
     }
+    return output;
+  }
+
+  private void printBesideGnm() throws IOException, InterruptedException {
+    String output = r("gnm.R");
     System.out.printf(
         Locale.ROOT,
         "%n%-22s %10s %10s %8s %16s %16s%n",

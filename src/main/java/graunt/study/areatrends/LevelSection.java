@@ -6,6 +6,7 @@ import graunt.areas.Panel;
 import graunt.areas.Spread;
 import graunt.data.Area;
 import graunt.data.Period;
+import graunt.outlook.Quote;
 import graunt.report.Axis;
 import graunt.report.BoxPlot;
 import graunt.report.Column;
@@ -163,8 +164,13 @@ final class LevelSection {
                 Column.decimals("a", "a", 3),
                 Column.significant("b", "b", 3),
                 Column.decimals("residual_rmse", "", 4),
-                Column.count("residual_rank", ""))
-            .caption("Rates are per person-year. The page shows the ten highest and ten lowest.")
+                Column.count("residual_rank", ""),
+                Column.significant("lower_95", "Lower 95%", 3),
+                Column.significant("upper_95", "Upper 95%", 3))
+            .caption(
+                "Rates are per person-year, and the limits are those of the "
+                    + (ages ? "standardised" : "crude")
+                    + " rate. The page shows the ten highest and ten lowest.")
             .show(row -> shown.contains(row.text("area")));
     for (int g = 0; g < areas.size(); g++) {
       if (Double.isNaN(standardised[g])) {
@@ -173,6 +179,7 @@ final class LevelSection {
     }
     for (int i = ranked.size() - 1; i >= 0; i--) {
       int g = ranked.get(i);
+      Quote level = analysis.level(g);
       table.row(
           areas.get(g).code(),
           areas.get(g).name(),
@@ -183,7 +190,9 @@ final class LevelSection {
           model.a()[g],
           model.b()[g],
           misfit[g],
-          fromTop(byMisfit, g));
+          fromTop(byMisfit, g),
+          level.lower(),
+          level.upper());
     }
     return table.build();
   }

@@ -7,6 +7,7 @@ import graunt.report.Column;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.report.Words;
+import graunt.stats.PoissonLimits;
 import graunt.study.form.Choice;
 import java.util.Arrays;
 import java.util.List;
@@ -148,7 +149,7 @@ final class DeathsSection {
                 Axis.log("Deaths a year for each 100,000"))
             .caption(
                 deaths.hasCounts()
-                    ? "Each year is weighted by the age mix of all years together."
+                    ? "Each year is weighted by the age mix of all years together. The bands are Dobson's 95% limits."
                     : "The mean of the age groups' rates.");
     for (int c : byToll.subList(0, Math.min(DRAWN, byToll.size()))) {
       double[] y = new double[deaths.periods().size()];
@@ -159,9 +160,36 @@ final class DeathsSection {
                   IntStream.range(0, ages).mapToDouble(x -> weights[x] * deaths.rate(x, t, c)).sum()
                       / weight));
       String name = deaths.causes().get(c);
+      if (deaths.hasCounts()) {
+        List<PoissonLimits> limits =
+            IntStream.range(0, y.length).mapToObj(t -> limits(weights, t, c)).toList();
+        double[] lower =
+            limits.stream().mapToDouble(l -> perHundredThousand(l.lower() / weight)).toArray();
+        double[] upper =
+            limits.stream().mapToDouble(l -> perHundredThousand(l.upper() / weight)).toArray();
+        if (y.length > 1) {
+          chart.band(name, name, deaths.times(), lower, upper);
+        } else {
+          chart.range(name, name, deaths.times(), lower, upper);
+        }
+      }
       chart.add(y.length > 1 ? Chart.Mark.LINE : Chart.Mark.POINTS, name, name, deaths.times(), y);
     }
     return chart.build();
+  }
+
+  /** Of a cause's weighted sum of rates in one period. */
+  private PoissonLimits limits(double[] weights, int t, int c) {
+    double rate = 0;
+    double variance = 0;
+    double count = 0;
+    for (int x = 0; x < weights.length; x++) {
+      double exposure = deaths.exposure(x, t);
+      rate += weights[x] * deaths.rate(x, t, c);
+      variance += weights[x] * weights[x] * deaths.rate(x, t, c) / exposure;
+      count += exposure * deaths.rate(x, t, c);
+    }
+    return PoissonLimits.dobson(rate, variance, count);
   }
 
   private Table byAge() {

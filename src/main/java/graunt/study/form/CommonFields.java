@@ -32,7 +32,13 @@ public final class CommonFields {
 
   /** Reads dataset, sex, area, ages and years. */
   public static Population population(Form form, Range preferredAges, int recentYears) {
-    Source<Mortality> source = dataset(form);
+    return population(form, dataset(form), preferredAges, recentYears);
+  }
+
+  /** Reads sex, area, ages and years. */
+  @Internal
+  public static Population population(
+      Form form, Source<Mortality> source, Range preferredAges, int recentYears) {
     Mortality data = source.data();
     Selection who = Selection.ALL.withSex(sex(form, data)).withArea(area(form, data));
     return new Population(

@@ -4,6 +4,7 @@ import graunt.data.Dataset;
 import graunt.data.InputException;
 import graunt.data.Range;
 import graunt.report.Numbers;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -127,6 +128,15 @@ public final class Question {
           return range;
         },
         Range::toString);
+  }
+
+  /** A day. A year or a month alone stands for its first day, or with {@code end} for its last. */
+  public LocalDate date(LocalDate fallback, boolean end) {
+    return read(
+        new Field.Line("2020-12-31", List.of()),
+        fallback,
+        given -> Values.date(given, end),
+        LocalDate::toString);
   }
 
   /** Years, singly or as ranges. */

@@ -5,6 +5,9 @@ import graunt.data.Range;
 import graunt.report.Numbers;
 import graunt.report.Words;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,6 +71,23 @@ public final class Values {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  static LocalDate date(Object value, boolean end) {
+    String text = text(value);
+    try {
+      if (text.matches("\\d{4}(-\\d\\d)?")) {
+        YearMonth month = YearMonth.parse(text.length() > 4 ? text : text + (end ? "-12" : "-01"));
+        return end ? month.atEndOfMonth() : month.atDay(1);
+      }
+      if (text.matches("\\d{4}-.*")) {
+        return LocalDate.parse(text);
+      }
+    } catch (DateTimeParseException e) {
+      // Refused below, in the user's terms.
+    }
+    throw new InputException(
+        "\"" + text + "\" is not a date. Write year, month and day, as in 2020-12-31.");
   }
 
   /** A JSON object, without its null and blank entries. */

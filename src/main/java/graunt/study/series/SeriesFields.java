@@ -1,5 +1,6 @@
 package graunt.study.series;
 
+import graunt.compute.Internal;
 import graunt.data.Area;
 import graunt.data.Dataset;
 import graunt.data.Series;
@@ -58,6 +59,18 @@ public final class SeriesFields {
     return columns.stream()
         .map(name -> new Covariate(source, name, Transform.NONE, area, missingDays))
         .toList();
+  }
+
+  /** One column of temperatures, not transformed. */
+  @Internal
+  public static Covariate temperature(Form form, String help) {
+    Source<Series> source = series(form, help);
+    List<String> all = source.data().columns();
+    String column =
+        form.ask("column", "Column", "The variable of the series.")
+            .followsData()
+            .choice(Choice.ofNames(all), usualTemperatures(all).get(0));
+    return new Covariate(source, column, Transform.NONE, area(form, source.data().areas()));
   }
 
   /** A weather file holds rain and wind as well. If no name tells, the first columns are taken. */

@@ -1,0 +1,5 @@
+/** The study of excess deaths. */
+@NullMarked
+package graunt.study.excess;
+
+import org.jspecify.annotations.NullMarked;
