@@ -180,7 +180,9 @@ class ArchitectureTest {
         .accessTargetWhere(rawNumber)
         .orShould()
         .dependOnClassesThat()
-        .belongToAnyOf(Numbers.class, Facts.class, Section.Builder.class)
+        .belongToAnyOf(Numbers.class, Section.Builder.class)
+        .orShould()
+        .callConstructor(Facts.Fact.class, String.class, String.class, String.class)
         .check(SOURCE);
   }
 
