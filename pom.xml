@@ -18,6 +18,11 @@
     <jmh.version>1.37</jmh.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <excludedGroups>slow</excludedGroups>
+    <maven.test.skip>false</maven.test.skip>
+    <skip.further.runs>${maven.test.skip}</skip.further.runs>
+    <!-- These run much code a few times, where the optimising compiler costs more than it saves. -->
+    <server.tests>graunt/(web|service|jobs|store)</server.tests>
+    <quick.java>-XX:+UseSerialGC -Xms1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</quick.java>
   </properties>
 
   <dependencyManagement>
@@ -306,6 +311,28 @@
           </environmentVariables>
         </configuration>
         <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes>
+                <exclude>%regex[${server.tests}/.*]</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>server</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${quick.java}</argLine>
+              <includes>
+                <include>%regex[${server.tests}/.*Test.class]</include>
+              </includes>
+              <skip>${skip.further.runs}</skip>
+            </configuration>
+          </execution>
           <!-- Classes named *IT start the packaged jar as real processes. -->
           <execution>
             <id>packaged</id>
@@ -316,6 +343,8 @@
             <configuration>
               <!-- They spend much of their time waiting for heartbeats and start-ups. -->
               <forkCount>2</forkCount>
+              <argLine>${quick.java}</argLine>
+              <skip>${skip.further.runs}</skip>
               <includes>
                 <include>**/*IT.java</include>
               </includes>
@@ -339,9 +368,17 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests tagged "slow". A test that is named with -Dtest runs whatever its tag. -->
+    <!-- Adds the tests tagged "slow". -->
     <profile>
       <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
+    <!-- A test that is named with -Dtest runs once, whatever its tag. -->
+    <profile>
+      <id>named</id>
       <activation>
         <property>
           <name>test</name>
@@ -349,6 +386,7 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <skip.further.runs>true</skip.further.runs>
       </properties>
     </profile>
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -33,12 +34,16 @@ public final class Chromium implements AutoCloseable {
       }).map(canvas => canvas.ariaLabel)
       """;
 
-  private final Playwright playwright;
-  private final Browser browser;
+  /** Shared, as it takes seconds to start. It ends with the tests' JVM. */
+  private static Browser browser;
+
+  private final List<BrowserContext> contexts = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
 
-  private Chromium(Path executable) {
-    playwright =
+  private Chromium() {}
+
+  private static void launch(Path executable) {
+    Playwright playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     browser =
@@ -54,11 +59,16 @@ public final class Chromium implements AutoCloseable {
             .filter(Files::isExecutable)
             .findFirst();
     Fixtures.require(found.isPresent(), "chromium");
-    return new Chromium(found.orElseThrow());
+    if (browser == null || !browser.isConnected()) {
+      launch(found.orElseThrow());
+    }
+    return new Chromium();
   }
 
   public Page page(Browser.NewContextOptions options) {
-    Page page = browser.newContext(options).newPage();
+    BrowserContext context = browser.newContext(options);
+    contexts.add(context);
+    Page page = context.newPage();
     page.setDefaultTimeout(PATIENCE_MS);
     page.onPageError(errors::add);
     page.onConsoleMessage(
@@ -86,6 +96,6 @@ public final class Chromium implements AutoCloseable {
 
   @Override
   public void close() {
-    playwright.close();
+    contexts.forEach(BrowserContext::close);
   }
 }

@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -101,6 +102,7 @@ class BrowserTest {
   }
 
   @Test
+  @Tag("slow")
   void everyStudysExampleIsDrawnOnAPhoneAndItsFormGivesTheSameParameters() {
     try (Chromium chromium = Chromium.start()) {
       Page page = chromium.page(site().setViewportSize(PHONE, 800));
