@@ -17,6 +17,7 @@ final class Newton {
   private static final double MOST_DAMPING = 1e8;
   private static final double LEAST_CAUTION = 1e-6;
   private static final double MOST_CAUTION = 1e-2;
+  private static final double FLAT = 1e-5;
   private static final int MOST_CORRECTIONS = 6;
   private static final int MOST_STEPS = 400;
   private static final int[] NO_PINS = {};
@@ -108,6 +109,7 @@ final class Newton {
   boolean maximise(double tolerance, BooleanSupplier hopeless) {
     evaluate();
     double previous = Double.POSITIVE_INFINITY;
+    double promised = Double.POSITIVE_INFINITY;
     for (int steps = 0; steps < MOST_STEPS && Double.isFinite(objective); steps++) {
       Information information = current;
       boolean fresh = information == null;
@@ -115,9 +117,12 @@ final class Newton {
         information = factor();
       }
       double gain = direction(information);
-      // At an optimum that is flat to rounding error, only cautious steps ever settle.
-      boolean settled = fresh && damping + caution < 20 * LEAST_CAUTION && gain < tolerance / 10;
-      if (settled || (gain < tolerance && damping < 1e-6 && !cautious)) {
+      if (!cautious && damping < 1e-6) {
+        promised = gain;
+      }
+      // At an optimum that is flat to rounding error, only damped steps ever settle.
+      boolean flat = fresh && promised < FLAT && gain < tolerance / 10;
+      if (promised < tolerance || flat) {
         return true;
       }
       // A new factorisation pays when it costs less than the steps that it saves.
