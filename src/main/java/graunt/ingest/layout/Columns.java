@@ -262,7 +262,8 @@ final class Columns {
       boolean clash = !column.labelled && column.facets.keySet().removeAll(keys);
       if (column.stated) {
         continue;
-      } else if (clash && column.role == Role.VALUE && column.facets.isEmpty()) {
+      }
+      if (clash && column.role == Role.VALUE && column.facets.isEmpty()) {
         column.role = null;
       } else if (column.traits.contains(Heading.Trait.TOTAL)) {
         if (running.contains(Role.SEX)) {

@@ -104,6 +104,7 @@ public final class Draft {
       return sets.size() > 1
           ? layout
               .asker()
+              .ofRoles()
               .whichColumns(text, sets, layout.columns.covers(Role.SEX) || layout.isSeries())
           : new InputException(
               text
@@ -124,6 +125,7 @@ public final class Draft {
             column ->
                 layout
                     .asker()
+                    .ofRoles()
                     .whatTellsApart(
                         text,
                         column,

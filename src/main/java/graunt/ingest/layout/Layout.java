@@ -132,7 +132,7 @@ public final class Layout {
     for (Column column : columns.unknownNumbers()) {
       if (column.profile.typical() > 1.5 * deaths
           && column.profile.labels().size() > table.rows() / 2) {
-        throw asker.whetherExposure(column);
+        throw asker.ofRoles().whetherExposure(column);
       }
     }
   }

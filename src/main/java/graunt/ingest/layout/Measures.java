@@ -87,7 +87,7 @@ final class Measures {
                       || role == Role.EXPOSURE
                       || (role == Role.L && label.matches(".*L ?\\(?x.*")));
           if (heading.has(Heading.Trait.M_OR_Q)) {
-            throw layout.asker().whatLabelsMeasure(column, label);
+            throw layout.asker().ofRoles().whatLabelsMeasure(column, label);
           } else if (role != null && Role.MEASURES.contains(role) && !imagined) {
             values.traits.addAll(heading.traits());
             boolean rate = role == Role.RATE || role == Role.Q;
@@ -104,10 +104,11 @@ final class Measures {
           }
         });
     if (byLabel.isEmpty() && headings.size() < 2) {
-      throw layout.asker().whatValuesAre(layout.columns.with(Role.VALUE), "");
+      throw layout.asker().ofRoles().whatValuesAre(layout.columns.with(Role.VALUE), "");
     } else if (byLabel.isEmpty()) {
       throw layout
           .asker()
+          .ofRoles()
           .whatLabelsMeasure(column, headings.keySet().stream().findFirst().orElse(""));
     }
     List<String> others =

@@ -229,6 +229,7 @@ final class RowSieve {
                     .toList();
             throw layout
                 .asker()
+                .ofRoles()
                 .whichTable(
                     layout.origin().line(row.line())
                         + " has two different values under "

@@ -99,6 +99,7 @@ final class ValueChecks {
         && !layout.asker().wasTold(columns.get(0))) {
       throw layout
           .asker()
+          .ofRoles()
           .whatValuesAre(
               columns,
               "its %s suggests %s, but %s. So "

@@ -43,7 +43,7 @@ final class ValueColumns {
     if (!unknown.isEmpty()
         && columns.values().stream()
             .allMatch(c -> c.is(Role.EXPOSURE, Role.POPULATION) && c.facets.isEmpty())) {
-      throw layout.asker().whatColumnsHold(unknown, columns);
+      throw layout.asker().ofRoles().whatColumnsHold(unknown, columns);
     }
     units();
   }
@@ -121,7 +121,7 @@ final class ValueColumns {
     Optional<Column> mOrQ =
         unnamed.stream().filter(c -> c.traits.contains(Heading.Trait.M_OR_Q)).findFirst();
     if (mOrQ.isPresent()) {
-      throw layout.asker().rateOrProbability(mOrQ.get());
+      throw layout.asker().ofRoles().rateOrProbability(mOrQ.get());
     }
     DoubleSummaryStatistics values = firstNumbers(unnamed);
 
@@ -134,7 +134,7 @@ final class ValueColumns {
                     title.role() == Role.IMPROVEMENT
                         ? columns.covers(Role.AGE)
                         : values.getMin() >= 0 || values.getMin() <= -1)
-            .orElseThrow(() -> layout.asker().whatValuesAre(unnamed, ""));
+            .orElseThrow(() -> layout.asker().ofRoles().whatValuesAre(unnamed, ""));
     // "3% interest" is no unit of values that are all fractions.
     double per = guess.per() == 100 && values.getMax() <= 1 ? 1 : guess.per();
     notes.read(
