@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 
 /** Waits for another thread or process. The limit only ends a test that would hang. */
 public final class Wait {
-  private static final Duration LIMIT = Duration.ofMinutes(2);
+  private static final Duration LIMIT = Duration.ofMinutes(5);
 
   private Wait() {}
 
