@@ -34,7 +34,7 @@ for (name in names(models)) {
   cat(sprintf("%s %.1f %.6f\n", name, median(runs[1, -1], na.rm = TRUE), min(runs[2, ], na.rm = TRUE)))
 }
 
-# gnm is two to four times as slow on R's reference BLAS, so a ratio means little without this line.
+# gnm is much slower on R's reference BLAS, so a ratio means little without this line.
 cat(sprintf(
   "# %s, gnm %s, BLAS %s, OPENBLAS_CORETYPE=%s\n", R.version.string, packageDescription("gnm")$Version,
   extSoftVersion()[["BLAS"]], Sys.getenv("OPENBLAS_CORETYPE")
