@@ -139,6 +139,7 @@ labels:
   January has the highest rates: {rank: period, period: 2018-01, read: observed}
   September has the lowest rates: {rank: period, period: 2018-09, read: observed, first: lowest}
   The City of London has the largest residuals: {rank: area, area: E09000001, read: residual, except: E06000053}
+  by head counts: {run: counts}
   Group 1: {cluster: 1}
   Group 2: {cluster: 2}
   Group 3: {cluster: 3}
@@ -237,15 +238,15 @@ tables:
 
   - name: Section 4.3
     title: Areas in each group
-    caption: By the spread of head counts. The groups by the variation of age are in the evidence.
-    at: {run: counts, table: cluster-summary, read: areas}
+    caption: The groups by the variation of age are in the evidence.
+    at: {table: cluster-summary, read: areas}
     close: none
     figures: |
-      cluster | value
-      Group 1 |    93
-      Group 2 |    41
-      Group 3 |    29
-      Group 4 |     9
+      cluster | by head counts
+      Group 1 |             93
+      Group 2 |             41
+      Group 3 |             29
+      Group 4 |              9
 
   - name: Section 4.3
     title: The group of each area that is named

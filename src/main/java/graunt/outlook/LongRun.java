@@ -49,7 +49,7 @@ public final class LongRun {
   /** Of life expectancy at the first age, over the steps up to {@code last}. */
   static Optional<String> expectancy(Surface trend, Forecast forecast, int last) {
     Optional<LifeTablePlan> standard =
-        Attempt.of(() -> LifeTablePlan.standard(trend.ages(), Sex.TOTAL))
+        Attempt.of(() -> LifeTablePlan.standard(trend, Sex.TOTAL))
             .result()
             .filter(LifeTablePlan::isOpenEnded);
     return standard

@@ -31,7 +31,7 @@ final class Summary {
     if (analysis.deduced() > 0) {
       finding.answer(
           analysis.hasData()
-              ? "%s of these verdicts rest on the paper's own printed numbers alone."
+              ? "The paper's own printed numbers alone gave %s of these verdicts."
               : "No data was given, so the paper is checked only against its own printed numbers.",
           analysis.deduced());
     }

@@ -152,6 +152,7 @@ class PapersTest {
   }
 
   @Test
+  @Tag("slow")
   void temperaturesGiveVerdictsAndRankingsOnlyUnderTheStationsName() {
     Dataset males = changed(publicTidy("lazio"), c -> c.sex() == Sex.MALE, c -> 1);
     Series italy = (Series) publicTidy("italy-temperature");
