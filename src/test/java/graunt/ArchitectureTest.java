@@ -43,6 +43,8 @@ class ArchitectureTest {
           "valuation",
           "excess",
           "heat",
+          "experience",
+          "portfolio",
           "report",
           "study");
 
@@ -72,6 +74,18 @@ class ArchitectureTest {
               "temperature", List.of("compute", "stats", "data", "model", "forecast", "outlook")),
           Map.entry("excess", List.of("compute", "stats", "data", "model", "lifetable", "areas")),
           Map.entry("heat", List.of("compute", "stats", "data", "model")),
+          Map.entry("experience", List.of("compute", "stats", "data", "lifetable", "outlook")),
+          Map.entry(
+              "portfolio",
+              List.of(
+                  "compute",
+                  "stats",
+                  "data",
+                  "model",
+                  "forecast",
+                  "lifetable",
+                  "outlook",
+                  "valuation")),
           Map.entry("report", List.of()),
           Map.entry("study", PLAIN),
           Map.entry("store", List.of("data", "ingest", "report", "study")),

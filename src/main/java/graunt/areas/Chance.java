@@ -4,7 +4,7 @@ import graunt.compute.Internal;
 import graunt.outlook.Gate;
 import graunt.outlook.Quote;
 import graunt.stats.PoissonLimits;
-import org.apache.commons.math3.distribution.NormalDistribution;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**
  * How far chance in the number of deaths alone could move the areas' rates. With rates alone that

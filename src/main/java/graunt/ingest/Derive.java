@@ -4,6 +4,7 @@ import graunt.data.AgeGroup;
 import graunt.data.Area;
 import graunt.data.Dataset;
 import graunt.data.InputException;
+import graunt.data.Lives;
 import graunt.data.Mortality;
 import graunt.data.Regrouping;
 import graunt.ingest.assembly.Checks;
@@ -135,7 +136,10 @@ public final class Derive {
    */
   public static Imported join(Dataset one, Dataset other, String populationAt) {
     MappingRules.check(Mapping.NONE.with("populationAt", populationAt).toJson());
-    if (one.kind() != other.kind()) {
+    if (one instanceof Lives) {
+      throw new InputException(
+          "join", "Lives cannot be joined, as they keep no ids. Import their files together.");
+    } else if (one.kind() != other.kind()) {
       throw new InputException(
           "join",
           "A %s data set cannot be joined to a %s one. Choose two of one kind."

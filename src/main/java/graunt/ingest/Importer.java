@@ -28,6 +28,7 @@ import graunt.ingest.layout.Draft;
 import graunt.ingest.layout.Groupings;
 import graunt.ingest.layout.Layout;
 import graunt.ingest.layout.MappingTargets;
+import graunt.ingest.lives.MemberFiles;
 import graunt.ingest.publisher.Publisher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,6 +58,7 @@ public final class Importer {
   private final Set<Origin> skipped = new LinkedHashSet<>();
 
   private final Set<String> credits = new LinkedHashSet<>();
+  private final List<Reading> memberTables = new ArrayList<>();
   private final Runnable checkpoint;
   private final Unpacker unpacked;
 
@@ -116,9 +118,11 @@ public final class Importer {
   }
 
   private List<Reading> sheets() {
-    return layouts.entrySet().stream()
-        .map(e -> e.getKey().reading(e.getValue().map(Publisher::name).orElse("")))
-        .toList();
+    return !memberTables.isEmpty()
+        ? memberTables
+        : layouts.entrySet().stream()
+            .map(e -> e.getKey().reading(e.getValue().map(Publisher::name).orElse("")))
+            .toList();
   }
 
   private Imported run(List<Upload> files) {
@@ -169,6 +173,11 @@ public final class Importer {
       } else {
         wanted.add(grid);
       }
+    }
+    MemberFiles members = new MemberFiles(wanted, mapping, notes);
+    if (!members.isEmpty()) {
+      memberTables.addAll(members.readings());
+      return members.read();
     }
     wanted.forEach(grid -> lay(grid, wanted.size() == 1, !grid.origin().bundled()));
     if (layouts.isEmpty() && causeGroups.isEmpty()) {

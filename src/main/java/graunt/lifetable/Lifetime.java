@@ -1,5 +1,6 @@
 package graunt.lifetable;
 
+import graunt.compute.Internal;
 import java.util.Arrays;
 
 /** One person's future: a chance of dying in each coming year, then one chance for good. */
@@ -27,6 +28,14 @@ public final class Lifetime {
     return new Lifetime(
         Arrays.stream(yearly).map(q -> stressed(q, factor)).toArray(),
         stressed(thereafter, factor));
+  }
+
+  /** Until the first of two independent lives ends. */
+  @Internal
+  public Lifetime jointWith(Lifetime other) {
+    double[] both = new double[Math.max(yearly.length, other.yearly.length)];
+    Arrays.setAll(both, k -> 1 - (1 - q(k)) * (1 - other.q(k)));
+    return new Lifetime(both, 1 - (1 - thereafter) * (1 - other.thereafter));
   }
 
   /** With the q of the first year raised by this much. */

@@ -1,5 +1,6 @@
 package graunt.service;
 
+import graunt.data.Dataset;
 import graunt.report.Csv;
 import graunt.report.Table;
 import graunt.store.Bytes;
@@ -37,7 +38,7 @@ public class BundleExport {
     this.version = version;
   }
 
-  /** A data set that the visitor may not read is named and hashed, as in the report, but absent. */
+  /** Lives, and data that the visitor may not read, are named and hashed but absent. */
   public Bytes.Writer of(String key) {
     ReportInfo report = reports.find(key);
     Map<String, String> tables = new LinkedHashMap<>();
@@ -47,7 +48,8 @@ public class BundleExport {
     Map<String, Bytes.Writer> files = new LinkedHashMap<>();
     List<BundleManifest.Data> listed = new ArrayList<>();
     for (String id : reports.sources(key)) {
-      boolean readable = datasets.lookUp(id).isPresent();
+      boolean readable =
+          datasets.lookUp(id).filter(data -> data.kind() != Dataset.Kind.LIVES).isPresent();
       BundleManifest.Data data = describe(store.find(id).orElseThrow(), readable);
       listed.add(data);
       if (readable) {

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
+import graunt.data.InputException;
 import graunt.ingest.Tidy;
 import graunt.ingest.input.Upload;
 import graunt.report.Words;
@@ -93,6 +94,7 @@ public class DatasetStore {
     long heapBytes =
         switch (dataset.kind()) {
           case MORTALITY -> 44 * rows;
+          case LIVES -> 8 * rows * dataset.summary().columns().size();
           case SERIES, SCALE -> 140 * rows;
           case BOUNDARIES ->
               ((Boundaries) data)
@@ -135,6 +137,11 @@ public class DatasetStore {
   @Transactional
   public DatasetInfo share(String id, Visibility visibility) {
     DatasetRow row = DatasetRow.lock(id);
+    if (row.kind == Dataset.Kind.LIVES && visibility != Visibility.PRIVATE) {
+      throw new InputException(
+          "visibility",
+          "Lives are personal data, and cannot be published. Share a report on them, which holds no records.");
+    }
     row.visibility = visibility;
     return row.info();
   }
@@ -151,6 +158,13 @@ public class DatasetStore {
   @Transactional
   public void delete(String id) {
     DatasetRow row = DatasetRow.lock(id);
+    if (row.kind == Dataset.Kind.LIVES) {
+      // Personal data must be able to go. Its reports hold their results, and stay.
+      Panache.getEntityManager()
+          .createNativeQuery("delete from report_source where dataset_id = ?1")
+          .setParameter(1, id)
+          .executeUpdate();
+    }
     long uses = uses(id);
     if (uses > 0) {
       throw new Refusal(

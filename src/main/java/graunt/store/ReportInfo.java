@@ -49,6 +49,11 @@ public record ReportInfo(
     return run.status();
   }
 
+  /** Whether it gives a percentage of a table, to value pensions with. */
+  public boolean hasBasis() {
+    return study.equals("experience") && tables.contains("basis");
+  }
+
   public boolean hasForecast() {
     return Improvements.areIn(tables);
   }

@@ -6,6 +6,7 @@ import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
 import graunt.data.Grouping;
+import graunt.data.Lives;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Range;
@@ -13,7 +14,9 @@ import graunt.data.Scale;
 import graunt.data.Series;
 import graunt.data.Sex;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +64,23 @@ public record Summary(
           0,
           0,
           List.of("improvement"));
+    }
+    if (data instanceof Lives lives) {
+      DoubleSummaryStatistics span = lives.span();
+      return new Summary(
+          lives.size(),
+          lives.hasCalendar() && span.getCount() > 0
+              ? new Range(Lives.date(span.getMin()).getYear(), Lives.date(span.getMax()).getYear())
+                  .toString()
+              : "",
+          "",
+          lives.sexes().stream().map(Sex::id).toList(),
+          0,
+          0,
+          Stream.concat(
+                  lives.fields().stream().map(Lives.Field::id),
+                  lives.factors().stream().map(Lives.Factor::name))
+              .toList());
     }
     int shapes = ((Boundaries) data).shapes().size();
     return new Summary(shapes, "", "", List.of(), shapes, 0, List.of());

@@ -3,7 +3,6 @@ package graunt.valuation;
 import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.forecast.Path;
-import graunt.lifetable.Lifetime;
 import graunt.outlook.Gate;
 import graunt.outlook.Quote;
 import java.util.ArrayList;
@@ -60,15 +59,15 @@ public record Book(List<Entry> entries, OneYear oneYear) {
       Life life, Quote basis, List<Product> products, int paths, int refits, Work work) {
     Function<Path, double[]> value =
         path -> {
-          Lifetime own = life.lifetime(path);
-          return products.stream().mapToDouble(product -> product.valuation().of(own)).toArray();
+          Couple own = life.couple(path);
+          return products.stream().mapToDouble(product -> product.value(own)).toArray();
         };
     List<double[]> runOff =
         life.onPaths(paths, value, work.part(0.25).step("Valuing the contracts on each path"));
     OneYear oneYear =
         OneYear.of(
             life.outlook(), refits, value, work.part(0.75).step("Simulating a year and refitting"));
-    Lifetime central = life.lifetime(life.central());
+    Couple central = life.couple(life.central());
     List<Entry> entries = new ArrayList<>();
     for (Product product : products) {
       Quote own = basis.restingOn(life.covers(product.contract()));
@@ -79,7 +78,7 @@ public record Book(List<Entry> entries, OneYear oneYear) {
               : new Entry(
                   product,
                   own,
-                  product.valuation().of(central),
+                  product.value(central),
                   product.stressedValue(central),
                   new Sample(runOff, i),
                   new Sample(oneYear.values(), i)));

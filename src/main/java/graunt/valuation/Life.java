@@ -12,17 +12,18 @@ import graunt.outlook.Gate;
 import graunt.outlook.Outlook;
 import graunt.outlook.Quote;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
-/** Someone of an age at the start of an outlook, whose paths are read as life tables. */
+/**
+ * Someone of an age at the start of a year of an outlook, whose paths are read as life tables.
+ *
+ * @param share of an annuity that goes on to the spouse
+ */
 @Internal
-public record Life(Outlook outlook, LifeTablePlan plan, int age) {
+public record Life(
+    Outlook outlook, LifeTablePlan plan, int age, int year, Optional<Life> spouse, double share) {
   private static final int OLD = 80;
-
-  /** Contracts are valued at its start, just after the data ends. */
-  public int year() {
-    return outlook.history().last().lastYear() + 1;
-  }
 
   /** One calendar year's rates at the data's ages. */
   public double[] rates(Path path, int year) {
@@ -34,13 +35,33 @@ public record Life(Outlook outlook, LifeTablePlan plan, int age) {
   }
 
   public LifeTable cohortTable(Path path) {
-    int first = year();
+    int first = outlook.periods().get(0).year();
     int length = outlook.periods().get(0).lastYear() - first + 1;
-    return plan.cohortTable((x, year) -> path.rate(x, (year - first) / length), age, first);
+    return plan.cohortTable((x, year) -> path.rate(x, (year - first) / length), age, this.year);
   }
 
-  public Lifetime lifetime(Path path) {
-    return cohortTable(path).lifetime(age);
+  /** On a path of this life, from which the spouse's rates take how far they stray. */
+  public Couple couple(Path path) {
+    Lifetime own = cohortTable(path).lifetime(age);
+    return new Couple(
+        own,
+        spouse
+            .map(
+                other -> {
+                  Path mine = central();
+                  Path theirs = other.central();
+                  return other
+                      .cohortTable(
+                          Path.ofLogs(
+                              (x, step) ->
+                                  Math.log(
+                                      theirs.rate(x, step)
+                                          * path.rate(x, step)
+                                          / mine.rate(x, step))))
+                      .lifetime(other.age);
+                })
+            .orElse(own),
+        spouse.isPresent() ? share : 0);
   }
 
   /** A value on each of the first paths. */
@@ -50,8 +71,12 @@ public record Life(Outlook outlook, LifeTablePlan plan, int age) {
 
   /** The cohort's life expectancy, on which every value of this life rests. */
   public Quote expectancy(double lower, double upper) {
-    return outlook.expectancy(
-        cohortTable(central()), age, Gate.cohortYear(age, year()), lower, upper);
+    return outlook
+        .expectancy(cohortTable(central()), age, Gate.cohortYear(age, year()), lower, upper)
+        .restingOn(
+            spouse.stream()
+                .map(other -> other.expectancy(Double.NaN, Double.NaN))
+                .toArray(Quote[]::new));
   }
 
   /** Withheld if the table is cut short, well before the end of life, while the contract runs. */

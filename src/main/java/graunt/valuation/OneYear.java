@@ -9,6 +9,7 @@ import graunt.model.Attempt;
 import graunt.outlook.Outlook;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -23,13 +24,25 @@ public record OneYear(List<double[]> values, boolean drawsDeaths, Optional<Strin
   private static final double MOST_FAILURES = 0.05;
 
   public static OneYear of(Outlook outlook, int refits, Function<Path, double[]> value, Work work) {
-    Period next = outlook.periods().get(0);
+    return of(List.of(outlook), refits, (i, paths) -> value.apply(paths.get(0)), work);
+  }
+
+  /**
+   * For outlooks that meet the same year. A value takes the number of the year, and a path of each.
+   */
+  public static OneYear of(
+      List<Outlook> outlooks,
+      int refits,
+      BiFunction<Integer, List<Path>, double[]> value,
+      Work work) {
+    Period next = outlooks.get(0).periods().get(0);
     if (next.lastYear() > next.year()) {
       return none(
           "the data comes in periods of %d years, so a single year cannot be added to it. Use yearly data."
               .formatted(next.lastYear() - next.year() + 1));
     }
-    Attempt<Revision> revision = Attempt.of(outlook::revision);
+    Attempt<List<Revision>> revision =
+        Attempt.of(() -> outlooks.stream().map(Outlook::revision).toList());
     return revision
         .result()
         .map(ready -> simulate(ready, refits, value, work))
@@ -38,9 +51,16 @@ public record OneYear(List<double[]> values, boolean drawsDeaths, Optional<Strin
   }
 
   private static OneYear simulate(
-      Revision revision, int refits, Function<Path, double[]> value, Work work) {
+      List<Revision> revisions,
+      int refits,
+      BiFunction<Integer, List<Path>, double[]> value,
+      Work work) {
     List<Attempt<double[]>> attempts =
-        work.map(refits, i -> Attempt.of(() -> value.apply(revision.after(i))));
+        work.map(
+            refits,
+            i ->
+                Attempt.of(
+                    () -> value.apply(i, revisions.stream().map(own -> own.after(i)).toList())));
     List<double[]> values = attempts.stream().flatMap(a -> a.result().stream()).toList();
     int failed = refits - values.size();
     Optional<String> failures =
@@ -56,13 +76,13 @@ public record OneYear(List<double[]> values, boolean drawsDeaths, Optional<Strin
     }
     return new OneYear(
         values,
-        revision.drawsDeaths(),
+        revisions.get(0).drawsDeaths(),
         failures.map(
             text ->
                 "The one-year value at risk may be too low, as it leaves out some years: " + text));
   }
 
-  private static OneYear none(String reason) {
+  public static OneYear none(String reason) {
     return new OneYear(
         List.of(), false, Optional.of("There is no one-year value at risk: " + reason));
   }

@@ -13,7 +13,7 @@ import graunt.outlook.Outlook;
 import graunt.outlook.Quote;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * One model's view of a contract: the risk that no one model's paths can show.
@@ -34,7 +34,7 @@ public record Opinion(Forecaster forecaster, Quote expectancy, Quote value, bool
       History history,
       ForecastSettings asked,
       int judged,
-      Function<Outlook, Life> life,
+      BiFunction<Forecaster, Outlook, Life> life,
       Product product,
       Work work) {
     ForecastSettings settings =
@@ -47,7 +47,7 @@ public record Opinion(Forecaster forecaster, Quote expectancy, Quote value, bool
         opinions.add(
             of(
                 model,
-                life.apply(Outlook.of(history, model, clip, settings, judged, half)),
+                life.apply(model, Outlook.of(history, model, clip, settings, judged, half)),
                 product,
                 half));
       } catch (InputException e) {
@@ -65,14 +65,18 @@ public record Opinion(Forecaster forecaster, Quote expectancy, Quote value, bool
             path -> {
               LifeTable table = life.cohortTable(path);
               return new double[] {
-                table.expectancy(0), product.valuation().of(table.lifetime(life.age()))
+                table.expectancy(0),
+                product.value(
+                    life.spouse().isEmpty()
+                        ? Couple.single(table.lifetime(life.age()))
+                        : life.couple(path))
               };
             },
             work);
     Sample years = new Sample(paths, 0);
     Sample values = new Sample(paths, 1);
     Quote expectancy = life.expectancy(years.quantile(0.025), years.quantile(0.975));
-    double best = product.valuation().of(life.lifetime(life.central()));
+    double best = product.value(life.couple(life.central()));
     return new Opinion(
         forecaster,
         expectancy,

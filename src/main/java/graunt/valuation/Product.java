@@ -5,7 +5,6 @@ import static graunt.lifetable.Contract.FOR_LIFE;
 import graunt.compute.Internal;
 import graunt.lifetable.Contract;
 import graunt.lifetable.Contract.Kind;
-import graunt.lifetable.Lifetime;
 import graunt.lifetable.Valuation;
 import graunt.lifetable.YieldCurve;
 import java.util.List;
@@ -45,12 +44,17 @@ public record Product(Contract contract, Valuation valuation) {
     return contract.kind() == Kind.ASSURANCE;
   }
 
-  public double stressedValue(Lifetime life) {
-    return valuation.of(life.stressed(isAssurance() ? MORTALITY_STRESS : LONGEVITY_STRESS));
+  /** An assurance is on the member alone. */
+  public double value(Couple lives) {
+    return isAssurance() ? valuation.of(lives.member()) : lives.annuity(valuation);
+  }
+
+  public double stressedValue(Couple lives) {
+    return value(lives.stressed(isAssurance() ? MORTALITY_STRESS : LONGEVITY_STRESS));
   }
 
   /** The share of its value on a curve that is paid after so many years. */
-  public double shareAfter(int years, YieldCurve curve, Lifetime life) {
+  public double shareAfter(int years, YieldCurve curve, Couple lives) {
     int covered = years - contract.deferral();
     if (contract.term() != FOR_LIFE && contract.term() <= covered) {
       return 0;
@@ -60,6 +64,6 @@ public record Product(Contract contract, Valuation valuation) {
     }
     Contract early =
         new Contract(contract.kind(), contract.frequency(), contract.deferral(), covered);
-    return 1 - new Valuation(early, curve).of(life) / valuation.of(life);
+    return 1 - new Product(early, new Valuation(early, curve)).value(lives) / value(lives);
   }
 }

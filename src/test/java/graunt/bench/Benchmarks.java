@@ -71,6 +71,10 @@ public final class Benchmarks {
                 cost.error,
                 cost.megabytes));
     benchmarks.printGrowth();
+    Cost exposure = benchmarks.costs.get("SchemeBenchmark.exposure " + SchemeBenchmark.MILLION);
+    if (exposure != null) {
+      SchemeBenchmark.printBesidePyears(exposure.milliseconds);
+    }
     Cost lag = benchmarks.costs.get("DaysAndWeeksBenchmark.lagFit");
     if (lag != null) {
       DaysAndWeeksBenchmark.printBesideGlm(lag.milliseconds);

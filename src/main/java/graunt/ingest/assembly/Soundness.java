@@ -5,6 +5,7 @@ import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
 import graunt.data.InputException;
+import graunt.data.Lives;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Scale;
@@ -32,6 +33,7 @@ public final class Soundness {
    * @throws InputException with the fault alone, as a sentence
    */
   public static void require(Dataset data) {
+    require(!(data instanceof Lives), "It holds lives, which no bundle may carry.");
     if (data instanceof Mortality mortality) {
       mortality(mortality);
     } else if (data instanceof Series series) {

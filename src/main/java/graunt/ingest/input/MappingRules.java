@@ -27,7 +27,7 @@ public final class MappingRules {
   private static final List<String> FLAG = List.of("true", "false");
   private static final Map<String, List<String>> CHOICES =
       Map.ofEntries(
-          Map.entry("kind", List.of("mortality", "series", "scale")),
+          Map.entry("kind", List.of("mortality", "series", "scale", "lives")),
           Map.entry("weeks", List.of("iso", "mmwr")),
           Map.entry("yearEnds", List.of("included", "shared")),
           Map.entry("partial", List.of("drop", "keep")),

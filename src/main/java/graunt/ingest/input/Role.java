@@ -38,7 +38,20 @@ public enum Role {
   IGNORE("Ignore"),
   AGE_WIDTH("Width of the age group"),
   UNIT("Unit of the value"),
-  IMPROVEMENT("Improvement, for a scale");
+  IMPROVEMENT("Improvement, for a scale"),
+  MEMBER("Id of the member"),
+  BIRTH("Date of birth"),
+  ENTRY("Date of entry"),
+  EXIT("Date of exit"),
+  DEATH_DATE("Date of death"),
+  STATUS("Status, alive or dead"),
+  PENSION("Pension"),
+  ENTRY_YEAR("Year of entry"),
+  ENTRY_AGE("Age at entry"),
+  EXIT_AGE("Age at exit"),
+  PENSION_AGE("Pension age"),
+  DEFERRED("Whether a member is deferred"),
+  FACTOR("Risk factor of a member");
 
   public static final List<Role> TIMES =
       List.of(YEAR, MONTH, WEEK, DAY, DATE, WEEK_START, WEEK_END);
@@ -82,7 +95,12 @@ public enum Role {
   }
 
   public boolean isKey() {
-    return !holdsValues() && this != IGNORE;
+    return !holdsValues() && this != IGNORE && !isOfLives();
+  }
+
+  /** Whether only a member file has it. */
+  public boolean isOfLives() {
+    return compareTo(MEMBER) >= 0;
   }
 
   /** Whether it counts the living, and not the dead. */

@@ -70,7 +70,9 @@ public final class TidyReader {
                         h -> h.maxFieldSize(LONGEST_FIELD).maxRecordSize(LONGEST_FIELD)),
                     new InputStreamReader(in, UTF_8))
                 .iterator());
-    if (reader.header.contains(TidyText.OUTLINE)) {
+    if (TidyLives.heads(reader.header)) {
+      return TidyLives.read(reader.header, reader.rows);
+    } else if (reader.header.contains(TidyText.OUTLINE)) {
       return reader.boundaries();
     } else if (reader.header.containsAll(List.of("age", TidyText.IMPROVEMENT))) {
       return reader.scale();

@@ -9,6 +9,7 @@ import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
 import graunt.data.Grouping;
+import graunt.data.Lives;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Scale;
@@ -61,6 +62,8 @@ public final class TidyWriter {
       series(series);
     } else if (data instanceof Scale scale) {
       scale(scale);
+    } else if (data instanceof Lives lives) {
+      table(TidyLives.columns(lives), lives.size(), i -> i);
     } else {
       boundaries((Boundaries) data);
     }

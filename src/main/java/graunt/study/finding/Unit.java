@@ -17,6 +17,17 @@ public record Unit(DoubleFunction<String> number, String suffix) {
   public static final Unit COUNT = decimals(0, "");
   public static final Unit P_VALUE = new Unit(Numbers::pValue, "");
 
+  /** Millions and billions to four figures, which is all that a valuation can claim. */
+  public static final Unit MONEY = new Unit(Unit::money, "");
+
+  private static String money(double value) {
+    double size = Math.abs(value);
+    return size >= 1e6
+        ? Numbers.significant(value / (size >= 1e9 ? 1e9 : 1e6), 4)
+            + (size >= 1e9 ? " billion" : " million")
+        : Numbers.decimals(value, size < 1000 ? 2 : 0);
+  }
+
   public static Unit decimals(int decimals, String suffix) {
     return new Unit(value -> Numbers.decimals(value, decimals), suffix);
   }

@@ -1,5 +1,6 @@
 package graunt.study.form;
 
+import graunt.compute.Internal;
 import graunt.data.Dataset;
 import graunt.data.InputException;
 import graunt.data.Range;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A field being declared. Each way of reading it fixes its control and returns its value. */
@@ -97,6 +99,15 @@ public final class Question {
         fallback,
         given -> bounded(given, min, max, false),
         value -> value);
+  }
+
+  @Internal
+  public Optional<Double> optionalNumber(double min, double max) {
+    return read(
+        new Field.Numeric(min, max, false),
+        Optional.empty(),
+        given -> Optional.of(bounded(given, min, max, false)),
+        value -> value.orElse(null));
   }
 
   private static double bounded(Object given, double min, double max, boolean whole) {
@@ -200,30 +211,48 @@ public final class Question {
 
   /** A data set that must be given. If it is refused, the example's stands in for the form. */
   public <D extends Dataset> Source<D> dataset(Dataset.Kind kind, Class<D> type) {
-    Optional<Source<D>> chosen = dataset(kind, type, false);
+    return required(List.of(kind), type);
+  }
+
+  /** The same, of any of these kinds. */
+  @Internal
+  public Source<Dataset> dataset(List<Dataset.Kind> kinds) {
+    return required(kinds, Dataset.class);
+  }
+
+  private <D extends Dataset> Source<D> required(List<Dataset.Kind> kinds, Class<D> type) {
+    Optional<Source<D>> chosen = dataset(kinds, type, false);
     if (chosen.isEmpty()) {
-      form.reject(name, "Choose a data set of the kind \"" + kind.id() + "\".");
+      form.reject(name, remedy(kinds));
     }
-    return chosen.orElseGet(() -> load(String.valueOf(form.example(name)), kind, type));
+    return chosen.orElseGet(() -> load(String.valueOf(form.example(name)), kinds, type));
+  }
+
+  private static String remedy(List<Dataset.Kind> kinds) {
+    return kinds.stream()
+        .map(Dataset.Kind::id)
+        .collect(Collectors.joining("\" or \"", "Choose a data set of the kind \"", "\"."));
   }
 
   public <D extends Dataset> Optional<Source<D>> optionalDataset(Dataset.Kind kind, Class<D> type) {
-    return dataset(kind, type, true);
+    return dataset(List.of(kind), type, true);
   }
 
   private <D extends Dataset> Optional<Source<D>> dataset(
-      Dataset.Kind kind, Class<D> type, boolean optional) {
+      List<Dataset.Kind> kinds, Class<D> type, boolean optional) {
     Optional<Source<D>> chosen =
         read(
-            new Field.Data(form.catalog().list(kind), optional),
+            new Field.Data(
+                kinds.stream().flatMap(kind -> form.catalog().list(kind).stream()).toList(),
+                optional),
             Optional.empty(),
-            given -> Optional.of(load(Values.text(given), kind, type)),
+            given -> Optional.of(load(Values.text(given), kinds, type)),
             value -> value.map(source -> source.entry().id()).orElse(null));
     chosen.ifPresent(form::uses);
     return chosen;
   }
 
-  private <D extends Dataset> Source<D> load(String id, Dataset.Kind kind, Class<D> type) {
+  private <D extends Dataset> Source<D> load(String id, List<Dataset.Kind> kinds, Class<D> type) {
     Source<Dataset> found =
         form.catalog()
             .find(id)
@@ -234,11 +263,11 @@ public final class Question {
                         "There is no data set \""
                             + id
                             + "\". Choose one from the list of data sets."));
-    if (found.entry().kind() != kind) {
+    if (!kinds.contains(found.entry().kind())) {
       throw new InputException(
           name,
-          "\"%s\" is of the kind \"%s\". Choose a data set of the kind \"%s\"."
-              .formatted(found.name(), found.entry().kind().id(), kind.id()));
+          "\"%s\" is of the kind \"%s\". %s"
+              .formatted(found.name(), found.entry().kind().id(), remedy(kinds)));
     }
     return new Source<>(found.entry(), type.cast(found.data()));
   }

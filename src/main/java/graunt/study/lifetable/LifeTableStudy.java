@@ -54,6 +54,7 @@ public final class LifeTableStudy implements Study<Parameters> {
     List<Section> sections = new ArrayList<>();
     sections.add(Summary.of(analysis));
     sections.add(TableSection.of(chosen));
+    chosen.smoothed().ifPresent(smoothed -> sections.add(GraduationSection.of(chosen, smoothed)));
     sections.add(new TrendsSection(analysis).section());
     analysis.difference().map(DifferenceSection::of).ifPresent(sections::add);
     sections.add(new LawsSection(analysis).section());

@@ -15,6 +15,7 @@ import graunt.lifetable.Closure;
 import graunt.lifetable.GivenTable;
 import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.Separation;
+import graunt.lifetable.Smoothed;
 import graunt.lifetable.law.Law;
 import graunt.model.Attempt;
 import graunt.report.Words;
@@ -30,6 +31,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -44,7 +46,9 @@ record Parameters(
     Separation separation,
     List<Law> laws,
     Range lawAges,
-    Optional<Baseline> baseline) {
+    Optional<Baseline> baseline,
+    boolean smooth,
+    OptionalDouble lambda) {
   private static final int LAST_YEAR = 9999;
 
   /** The population and year that the table is compared with. */
@@ -67,12 +71,35 @@ record Parameters(
     Separation separation =
         LifeTableFields.separation(
             form, isGiven(population) ? Separation.HALF : Separation.STANDARD);
+    boolean smooth =
+        form.ask(
+                "smooth",
+                "Graduation",
+                "Smooths the year's rates over the ages, for a small population.")
+            .choice(
+                List.of(
+                    Choice.of("none", "None", false),
+                    Choice.of("whittaker", "Whittaker-Henderson", true)),
+                false);
+    Optional<Double> lambda =
+        form.ask("lambda", "Smoothing λ", "Left empty, that with the greatest marginal likelihood.")
+            .advanced()
+            .optionalNumber(0.001, 1e10);
     List<Law> laws = laws(form.group("Mortality laws"), population);
     Range lawAges = lawAges(form, population.selection().ages());
     Optional<Baseline> baseline = baseline(form.group("Compare with"), population, year, whole);
     // Every study takes a seed, though nothing here is random.
     CommonFields.seed(form);
-    return new Parameters(population, year, closure, separation, laws, lawAges, baseline);
+    return new Parameters(
+        population,
+        year,
+        closure,
+        separation,
+        laws,
+        lawAges,
+        baseline,
+        smooth,
+        lambda.map(OptionalDouble::of).orElseGet(OptionalDouble::empty));
   }
 
   void check() {
@@ -105,7 +132,15 @@ record Parameters(
     Surface surface = surface(population);
     Surface own = inYear(surface, year, "year");
     requireEveryArea(own);
-    return PeriodTable.of(population, surface, surface.indexOfYear(year), plan(own, population));
+    int t = surface.indexOfYear(year);
+    return smooth
+        ? PeriodTable.of(
+            population,
+            surface,
+            t,
+            Smoothed.of(surface, t, lambda),
+            graduated -> plan(graduated, population))
+        : PeriodTable.of(population, surface, t, plan(own, population));
   }
 
   /** A sum of areas is missing wherever one of them is. */

@@ -6,12 +6,14 @@ import graunt.lifetable.AgeAtDeath;
 import graunt.lifetable.LifeTable;
 import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.SamplingError;
+import graunt.lifetable.Smoothed;
 import graunt.outlook.Gate;
 import graunt.outlook.Observed;
 import graunt.outlook.Quote;
 import graunt.study.form.Population;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +22,12 @@ import java.util.stream.IntStream;
  * @param error present where the deaths behind every rate are known
  */
 record PeriodTable(
-    Population population, Surface surface, int t, LifeTable table, Optional<SamplingError> error) {
+    Population population,
+    Surface surface,
+    int t,
+    LifeTable table,
+    Optional<SamplingError> error,
+    Optional<Smoothed> smoothed) {
   static final int PENSION_AGE = 65;
 
   static PeriodTable of(Population population, Surface surface, int t, LifeTablePlan plan) {
@@ -34,7 +41,19 @@ record PeriodTable(
         surface,
         t,
         table,
-        known ? Optional.of(new SamplingError(table.plan(), m, deaths)) : Optional.empty());
+        known ? Optional.of(new SamplingError(table.plan(), m, deaths)) : Optional.empty(),
+        Optional.empty());
+  }
+
+  /** On graduated rates. */
+  static PeriodTable of(
+      Population population,
+      Surface surface,
+      int t,
+      Smoothed smoothed,
+      Function<Surface, LifeTablePlan> plan) {
+    PeriodTable own = of(population, smoothed.surface(), 0, plan.apply(smoothed.surface()));
+    return new PeriodTable(population, surface, t, own.table, own.error, Optional.of(smoothed));
   }
 
   Period period() {
@@ -92,6 +111,8 @@ record PeriodTable(
 
   /** Whether row x carries the data's own rate, and not one supplied by the closure or a rule. */
   boolean isObserved(int x) {
-    return x < table.plan().ownRows() && surface.rate(x, t) == table.m(x);
+    return x < table.plan().ownRows()
+        && smoothed.map(own -> own.surface().rate(x, 0)).orElseGet(() -> surface.rate(x, t))
+            == table.m(x);
   }
 }

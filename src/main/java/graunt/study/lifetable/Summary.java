@@ -127,6 +127,12 @@ final class Summary {
   private static void cautions(Finding finding, Analysis analysis) {
     PeriodTable chosen = analysis.chosen();
     LifeTable table = chosen.table();
+    chosen
+        .smoothed()
+        .ifPresent(
+            own ->
+                finding.note(
+                    "The table's rates are graduated. The other years and the laws use the observed ones."));
     Observed.note(table.plan()).ifPresent(finding::note);
     if (chosen.expectancy(0).isExtrapolated() && chosen.expectancy(0).reasons().isEmpty()) {
       LifeTableRows.closureWarning(table).ifPresent(finding::note);

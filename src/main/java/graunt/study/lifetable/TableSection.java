@@ -46,6 +46,7 @@ final class TableSection {
             .caption(LifeTableRows.CAPTION + " The curtate expectancy counts whole years only.")
             .show(row -> LifeTableRows.isUseful(table, row));
     for (int x = 0; x < table.size(); x++) {
+      int row = x;
       Quote e = chosen.expectancy(x);
       rows.row(
           LifeTableRows.row(
@@ -55,7 +56,14 @@ final class TableSection {
               e.upper(),
               e.isWithheld() ? null : table.curtateExpectancy(x),
               e.isWithheld() ? null : chosen.standardError(x),
-              chosen.isObserved(x) ? "observed" : "supplied"));
+              !chosen.isObserved(x)
+                  ? "supplied"
+                  : chosen
+                          .smoothed()
+                          .filter(own -> own.ages().contains(table.ages().get(row)))
+                          .isPresent()
+                      ? "graduated"
+                      : "observed"));
       withhold(rows, e, table.isOpen(x));
     }
     return rows.build();

@@ -1,12 +1,13 @@
 package graunt.study.longevity;
 
 import graunt.compute.Work;
+import graunt.data.Sex;
 import graunt.forecast.ForecastSettings;
 import graunt.forecast.Forecaster;
 import graunt.lifetable.LifeTablePlan;
-import graunt.lifetable.Lifetime;
 import graunt.lifetable.YieldCurve;
 import graunt.model.Attempt;
+import graunt.model.Cells;
 import graunt.model.Models;
 import graunt.outlook.Gate;
 import graunt.outlook.History;
@@ -14,6 +15,7 @@ import graunt.outlook.Outlook;
 import graunt.outlook.Quote;
 import graunt.valuation.Book;
 import graunt.valuation.Book.Entry;
+import graunt.valuation.Couple;
 import graunt.valuation.Life;
 import graunt.valuation.Opinion;
 import graunt.valuation.Product;
@@ -23,7 +25,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -52,15 +54,28 @@ record Analysis(
     LifeTablePlan plan = asked.plan(history);
     int years = asked.settings().horizon();
     // Far enough to see the last projected cohort to the end of the table.
-    ForecastSettings settings =
-        asked.settings().withHorizon(plan.lastCohortYear(asked.age(), years));
-    int judged = Math.min(asked.yearsJudged(), settings.horizon());
-    Function<Outlook, Life> living = outlook -> new Life(outlook, plan, asked.age());
+    int delay = asked.year() - history.last().lastYear() - 1;
+    Optional<History> other = asked.spouseHistory();
+    int reach =
+        Math.max(
+            plan.lastCohortYear(asked.age(), years),
+            other.map(spouse -> asked.plan(spouse).lastCohortYear(asked.spouseAge(), 1)).orElse(0));
+    ForecastSettings settings = asked.settings().withHorizon(delay + reach);
+    int judged = Math.min(delay + asked.yearsJudged(), settings.horizon());
+    BiFunction<Forecaster, Outlook, Life> living =
+        (model, outlook) ->
+            new Life(
+                outlook,
+                plan,
+                asked.age(),
+                asked.year(),
+                other.map(spouse -> spouse(asked, model, spouse, settings, judged, work.part(0))),
+                asked.pension().spouse().share());
     Work fitting = work.part(0.1).step("Fitting and forecasting");
     int clip = asked.model().clipCohorts();
     Attempt<Life> life =
         Attempt.of(() -> Outlook.of(history, asked.forecaster(), clip, settings, judged, fitting))
-            .then(living);
+            .then(outlook -> living.apply(asked.forecaster(), outlook));
     Attempt<Remaining> remaining =
         life.then(
             own ->
@@ -74,7 +89,7 @@ record Analysis(
                 () ->
                     Quote.withheld(
                         asked.forecaster().name() + " gives no forecast. " + remaining.reason()));
-    List<Product> products = Product.menu(asked.annuity(), asked.curve());
+    List<Product> products = Product.menu(asked.annuity(), asked.pension().curve(0));
     Book book = Book.withheld(basis, products);
     List<Remaining.Table> tables = List.of();
     if (!basis.isWithheld()) {
@@ -101,6 +116,28 @@ record Analysis(
         tables);
   }
 
+  private static Life spouse(
+      Parameters asked,
+      Forecaster model,
+      History history,
+      ForecastSettings settings,
+      int judged,
+      Work work) {
+    Sex sex = asked.population().selection().sex().other();
+    int clip =
+        model.equals(asked.forecaster())
+            ? asked.model().clipCohorts()
+            : model.hasCohorts() ? Cells.USUAL_CLIP : 0;
+    return new Life(
+        Outlook.of(
+            history, sex == Sex.TOTAL ? model : model.forOtherSex(), clip, settings, judged, work),
+        LifeTablePlan.of(history.observed(), sex, asked.separation(), asked.closure()),
+        asked.spouseAge(),
+        asked.year(),
+        Optional.empty(),
+        0);
+  }
+
   private static List<Forecaster> others(Parameters asked, History history) {
     Stream<Forecaster> usual =
         Stream.of(
@@ -115,7 +152,7 @@ record Analysis(
 
   /** Contracts are valued at its start. */
   int year() {
-    return history.last().lastYear() + 1;
+    return asked.year();
   }
 
   Entry annuity() {
@@ -140,10 +177,6 @@ record Analysis(
     return annuity().quote(annuity().percent(other.value().value()));
   }
 
-  Quote interest() {
-    return Gate.statistic(100 * asked.interest());
-  }
-
   /** What a refit moves the value by on average, and the capital without that: in percent. */
   record Shift(Quote mean, Quote capital) {}
 
@@ -163,11 +196,11 @@ record Analysis(
   record Overhang(Quote term, Quote rate, Quote share) {}
 
   Optional<Overhang> overhang() {
-    if (asked.yieldCurve().isEmpty() || tables.isEmpty()) {
+    if (asked.pension().yieldCurve().isEmpty() || tables.isEmpty()) {
       return Optional.empty();
     }
-    YieldCurve curve = asked.curve();
-    Lifetime own = tables.get(0).central().lifetime(asked.age());
+    YieldCurve curve = asked.pension().curve(0);
+    Couple own = life.orElseThrow().couple(life.orElseThrow().central());
     double share = 100 * annuity().product().shareAfter((int) curve.lastTerm(), curve, own);
     return share >= 0.05
         ? Optional.of(

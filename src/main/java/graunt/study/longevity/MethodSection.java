@@ -1,15 +1,12 @@
 package graunt.study.longevity;
 
-import graunt.report.Column;
 import graunt.report.Section;
-import graunt.report.Table;
 import graunt.report.Words;
 import graunt.study.modelling.ForecastFields;
 import graunt.valuation.OneYear;
 
 /** How the values were made. */
 final class MethodSection {
-  private static final int CURVE_POINTS_SHOWN = 12;
 
   private MethodSection() {}
 
@@ -29,7 +26,11 @@ final class MethodSection {
         .text(
             "The run-off value is the 99.5% quantile of the value over the paths. "
                 + oneYear(analysis));
-    asked.yieldCurve().ifPresent(curve -> section.add(curveTable(curve)));
+    if (asked.pension().spouse().share() > 0) {
+      section.text(
+          "Every annuity goes on to a spouse, as a(x) + f (a(y) − a(xy)) for independent lives. The spouse's rates are the same model's forecast of the other sex, and stray from it as the member's do.");
+    }
+    asked.pension().curveTable().ifPresent(section::add);
     return section.build();
   }
 
@@ -41,28 +42,9 @@ final class MethodSection {
     return "The one-year value follows Richards, Currie and Ritchie (2014). Each of %s takes the rates of %d from a path, %s, adds that year to the data, and fits and forecasts again. The contract is valued, at the same date as before, on that year's rates followed by the new central forecast; the figure is the 99.5%% quantile."
         .formatted(
             Words.count(analysis.asked().refits(), "simulation"),
-            analysis.year(),
+            analysis.history().last().lastYear() + 1,
             oneYear.drawsDeaths()
                 ? "draws Poisson deaths on the last year's exposure"
                 : "treats them as observed, since the data has no deaths or the path holds their noise already");
-  }
-
-  private static Table curveTable(PastedCurve curve) {
-    Table.Builder table =
-        Table.of(
-                "yield-curve",
-                "The yield curve, as it was read",
-                Column.label("term", "Term (years)"),
-                Column.decimals("rate_percent", "Spot rate (%)", 3))
-            .caption(
-                "It replaces the flat rate. Rates compound yearly, the forward rate is constant between"
-                    + " terms, and the first and last rates hold before and after them.")
-            .show(
-                row ->
-                    curve.points().size() <= CURVE_POINTS_SHOWN
-                        || row.number("term") == 1
-                        || row.number("term") % 10 == 0);
-    curve.points().forEach(point -> table.row(point.term(), 100 * point.rate()));
-    return table.build();
   }
 }

@@ -4,22 +4,22 @@ import graunt.compute.Seed;
 import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.data.Range;
+import graunt.data.Selection;
+import graunt.data.Sex;
 import graunt.forecast.ForecastSettings;
 import graunt.forecast.Forecaster;
 import graunt.lifetable.Closure;
 import graunt.lifetable.Contract;
 import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.Separation;
-import graunt.lifetable.YieldCurve;
+import graunt.model.Attempt;
 import graunt.model.Cells;
 import graunt.model.Model;
 import graunt.outlook.History;
 import graunt.outlook.Relative;
 import graunt.outlook.ShockRule;
 import graunt.study.Limits;
-import graunt.study.form.Choice;
 import graunt.study.form.CommonFields;
-import graunt.study.form.Field;
 import graunt.study.form.Form;
 import graunt.study.form.Population;
 import graunt.study.form.Values;
@@ -27,7 +27,9 @@ import graunt.study.lifetable.LifeTableFields;
 import graunt.study.modelling.Borrowing;
 import graunt.study.modelling.ForecastFields;
 import graunt.study.modelling.ModelChoice;
+import graunt.study.modelling.PensionFields;
 import graunt.study.modelling.ShockFields;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,6 +37,7 @@ import java.util.Optional;
  * What the longevity study was asked.
  *
  * @param annuity the contract whose capital heads the report
+ * @param year at whose start it is valued
  * @param pooled that model, if references are at hand
  * @param settings their horizon is that of the projected expectancies
  */
@@ -43,8 +46,8 @@ record Parameters(
     List<Integer> excludeYears,
     int age,
     Contract annuity,
-    double interest,
-    Optional<PastedCurve> yieldCurve,
+    int year,
+    PensionFields pension,
     ModelChoice model,
     Optional<Forecaster> pooled,
     ShockRule shocks,
@@ -60,6 +63,8 @@ record Parameters(
   private static final int PENSION_AGE = 65;
   private static final int NEARLY_ALL_PAID = 95;
   private static final int OLDEST = 130;
+  private static final int LATEST = 50;
+  private static final int SPOUSE_GAP = 10;
   private static final int RECENT_YEARS = 40;
 
   /** Short of an open group at 99 or 100, which a cohort model cannot take. */
@@ -70,14 +75,35 @@ record Parameters(
     List<Integer> excluded = ForecastFields.excludeYears(form);
     int age =
         form.group("Contract")
-            .ask("age", "Age", "At the start of the first year after the data.")
+            .ask("age", "Age", "On the valuation date.")
             .followsData()
             .integer(usualAge(population), 0, OLDEST);
-    Contract annuity = annuity(form);
-    double interest =
-        form.ask("interest", "Interest", "A flat yearly rate, as a fraction: 0.03 is 3%.")
-            .number(0.03, PastedCurve.LOWEST_RATE, PastedCurve.HIGHEST_RATE);
-    Optional<PastedCurve> curve = yieldCurve(form);
+    int after =
+        Attempt.of(
+                    () ->
+                        History.of(population.surface(), List.of(), ShockRule.KEEP)
+                            .last()
+                            .lastYear())
+                .result()
+                .orElse(population.selection().years().last())
+            + 1;
+    int year =
+        form.ask(
+                "date",
+                "Valuation date",
+                "Taken to the nearest New Year. The earliest is the end of the data.")
+            .followsData()
+            .date(LocalDate.of(after, 1, 1), false)
+            .plusMonths(6)
+            .getYear();
+    if (year < after || year > after + LATEST) {
+      form.reject(
+          "date",
+          "Choose a date from %d-01-01, where the data ends, to %d. For an earlier one, choose earlier years."
+              .formatted(after, after + LATEST));
+    }
+    PensionFields pension = PensionFields.read(form);
+    Contract annuity = annuity(form, pension);
     Borrowing references = Borrowing.read(form.group("Forecast"), population);
     Optional<Forecaster> pooled =
         references.canPool() ? Optional.of(references.pooled()) : Optional.empty();
@@ -110,8 +136,8 @@ record Parameters(
         excluded,
         age,
         annuity,
-        interest,
-        curve,
+        year,
+        pension,
         model,
         pooled,
         shocks,
@@ -125,9 +151,14 @@ record Parameters(
   /** The pension ages, reaching down to a younger contract's. */
   private static Range agesFor(Form form) {
     Object age = form.given("age");
+    Object share = form.given("spouseShare");
     try {
       int first = age == null ? PENSION_AGE : (int) Values.number(age);
-      return new Range(Math.min(PENSIONERS.first(), first), PENSIONERS.last());
+      return new Range(
+          Math.min(
+              PENSIONERS.first(),
+              share == null || Values.number(share) == 0 ? first : first - SPOUSE_GAP),
+          PENSIONERS.last());
     } catch (InputException e) {
       // The field itself refuses it.
       return PENSIONERS;
@@ -143,41 +174,47 @@ record Parameters(
         .orElse(starts.isEmpty() ? PENSION_AGE : starts.get(0));
   }
 
-  private static Contract annuity(Form form) {
-    Contract.Kind kind =
-        form.ask("timing", "Paid", "")
-            .choice(
-                List.of(
-                    Choice.of("due", "In advance (due)", Contract.Kind.ANNUITY_DUE),
-                    Choice.of(
-                        "immediate", "In arrears (immediate)", Contract.Kind.ANNUITY_IMMEDIATE)),
-                Contract.Kind.ANNUITY_DUE);
-    int frequency =
-        form.ask("frequency", "Payments", "They add up to 1 a year.")
-            .choice(
-                List.of(Choice.of("yearly", "Yearly", 1), Choice.of("monthly", "Monthly", 12)), 1);
+  private static Contract annuity(Form form, PensionFields pension) {
     int deferral =
         form.ask("deferral", "Deferral", "Years before payment starts.").integer(0, 0, OLDEST);
     int term =
         form.ask("term", "Term", "The most years of payment; 0 is for life.")
             .integer(Contract.FOR_LIFE, 0, OLDEST);
-    return new Contract(kind, frequency, deferral, term);
+    return new Contract(pension.timing(), pension.frequency(), deferral, term);
   }
 
-  private static Optional<PastedCurve> yieldCurve(Form form) {
-    String help =
-        "Replaces the flat rate. A term in years and a spot rate on each line; the last rate holds"
-            + " beyond the last term.";
-    return form.ask("yieldCurve", "Yield curve", help)
-        .read(
-            new Field.Lines("1, 2.1%\n10, 2.6%\n50, 3.0%"),
-            Optional.<PastedCurve>empty(),
-            given -> Optional.of(PastedCurve.read(given)),
-            curve -> curve.map(PastedCurve::text).orElse(null));
+  /** Of the other sex, if the annuity goes on to a spouse. */
+  Optional<History> spouseHistory() {
+    Selection other = population.selection().withSex(population.selection().sex().other());
+    return pension.spouse().share() == 0
+        ? Optional.empty()
+        : Optional.of(
+            History.of(new Population(population.source(), other).surface(), excludeYears, shocks));
   }
 
-  YieldCurve curve() {
-    return yieldCurve.map(PastedCurve::curve).orElseGet(() -> YieldCurve.flat(interest));
+  int spouseAge() {
+    return pension.spouse().age(population.selection().sex(), age);
+  }
+
+  private void requireSpouse(History history) {
+    Sex other = population.selection().sex().other();
+    if (other != Sex.TOTAL && !population.source().data().sexes().contains(other)) {
+      throw new InputException(
+          "spouseShare",
+          "A spouse needs the rates of the other sex, which this data lacks. Choose data with both.");
+    }
+    History spouse = spouseHistory().orElseThrow();
+    if (!spouse.observed().ages().equals(history.observed().ages())
+        || !spouse.last().equals(history.last())) {
+      throw new InputException(
+          "spouseShare",
+          "The two sexes have rates for different ages or years. Choose those that both have.");
+    } else if (!plan(spouse).hasRowAt(spouseAge())) {
+      throw new InputException(
+          "spouseYounger",
+          "No age group starts at the spouse's age of %d. Choose another gap, or widen the ages."
+              .formatted(spouseAge()));
+    }
   }
 
   Forecaster forecaster() {
@@ -205,6 +242,9 @@ record Parameters(
     Limits.requireFits(
         "refits", refits + settings.replicates(), cells.surface(), "refits, replicates");
     requireAge(plan(history));
+    if (pension.spouse().share() > 0) {
+      requireSpouse(history);
+    }
     requireModel(cells);
     model.check(history);
   }

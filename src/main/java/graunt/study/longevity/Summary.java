@@ -45,15 +45,14 @@ final class Summary {
   }
 
   private void answer() {
-    boolean flat = asked.yieldCurve().isEmpty();
+
     finding
         .answer(
-            "An annuity of 1 a year, paid %s, is worth %s %s%s%s for someone aged %s at the start of %s.",
+            "An annuity of 1 a year, paid %s%s, is worth %s %s for someone aged %s at the start of %s.",
             ContractNames.terms(annuity.product().contract()),
+            asked.pension().toSpouse(),
             VALUE.bare(annuity.bestEstimate()),
-            flat ? "at " : "on the given yield curve",
-            flat ? Unit.percent(2).bare(analysis.interest()) : "",
-            flat ? " interest" : "",
+            asked.pension().discounting(),
             asked.age(),
             analysis.year())
         .answer(

@@ -77,6 +77,16 @@ public final class Borrowing {
         given.isPresent() || !chosen.isEmpty());
   }
 
+  /** The other areas of the population's own data set. */
+  static Borrowing within(Population population) {
+    Area own = population.selection().area();
+    List<Area> others =
+        population.source().data().areas().stream()
+            .filter(area -> !own.equals(Area.NONE) && !area.matches(own))
+            .toList();
+    return new Borrowing(population, population.source(), others, false);
+  }
+
   Pooled pooled(Form form) {
     if (areas.size() > MOST_POOLED) {
       form.reject(

@@ -116,6 +116,21 @@ public record ModelChoice(
     return withOptions(form, "model", population, List.of(id), references);
   }
 
+  /**
+   * Reads {@code model}, which may be left empty, and its options. It borrows from its own data
+   * set.
+   */
+  @Internal
+  public static Optional<ModelChoice> optional(Form form, Population population) {
+    Optional<String> id =
+        form.ask("model", "Model", "Its forecast of the reference data improves the table.")
+            .optionalChoice(CHOICES);
+    return Optional.of(
+            withOptions(
+                form, "model", population, id.stream().toList(), Borrowing.within(population)))
+        .filter(choice -> id.isPresent());
+  }
+
   private static List<String> suiting(Population population, List<String> usual) {
     Surface surface;
     try {

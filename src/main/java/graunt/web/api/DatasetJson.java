@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
+import graunt.data.Lives;
 import graunt.data.Mortality;
 import graunt.data.Scale;
 import graunt.data.Series;
@@ -42,6 +43,9 @@ public record DatasetJson(
             labels(mortality.ages()),
             named(mortality.areas()),
             labels(mortality.causes()));
+      }
+      if (data instanceof Lives) {
+        return new Levels(List.of(), List.of(), List.of(), List.of());
       }
       if (data instanceof Scale scale) {
         return new Levels(labels(scale.years()), labels(scale.ages()), List.of(), List.of());

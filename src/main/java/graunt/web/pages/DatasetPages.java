@@ -69,6 +69,7 @@ public class DatasetPages {
         Templates.datasets(
             List.of(
                 shelf("Mortality", Dataset.Kind.MORTALITY, all),
+                shelf("Lives", Dataset.Kind.LIVES, all),
                 shelf("Series", Dataset.Kind.SERIES, all),
                 shelf("Improvement scales", Dataset.Kind.SCALE, all),
                 shelf("Boundaries", Dataset.Kind.BOUNDARIES, all))));
@@ -87,13 +88,14 @@ public class DatasetPages {
     Form form = new Form(new Posted(address.getQueryParameters()).values(), Map.of(), catalog);
     Preview preview = Preview.of(datasets.data(id), form);
     boolean editable = datasets.editable(dataset);
+    boolean personal = dataset.kind() == Dataset.Kind.LIVES;
     Actions actions =
         new Actions(
             StudyLink.of(dataset, catalog),
             datasets.originals(id),
             editable,
-            editable && !visitor.viewer().local(),
-            editable ? datasets.uses(id) : 0);
+            editable && !personal && !visitor.viewer().local(),
+            editable && !personal ? datasets.uses(id) : 0);
     return Html.page(
         Templates.dataset(
             dataset, actions, preview.choices(), renderer.sections(preview.report())));

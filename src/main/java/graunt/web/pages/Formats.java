@@ -64,6 +64,7 @@ final class Formats {
           case MORTALITY -> "cell";
           case SERIES, SCALE -> "value";
           case BOUNDARIES -> "shape";
+          case LIVES -> "record";
         };
     return Words.count(dataset.summary().rows(), noun);
   }

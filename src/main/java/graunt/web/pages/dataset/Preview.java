@@ -3,6 +3,7 @@ package graunt.web.pages.dataset;
 import graunt.data.Area;
 import graunt.data.Boundaries;
 import graunt.data.Dataset;
+import graunt.data.Lives;
 import graunt.data.Mortality;
 import graunt.data.Scale;
 import graunt.data.Series;
@@ -27,6 +28,8 @@ public record Preview(List<FieldView> choices, Report report) {
       section = SeriesPreview.of(series, form);
     } else if (data instanceof Scale scale) {
       section = ScalePreview.of(scale);
+    } else if (data instanceof Lives lives) {
+      section = LivesPreview.of(lives);
     } else {
       section = map((Boundaries) data);
     }

@@ -1,11 +1,11 @@
-package graunt.study.longevity;
+package graunt.study.modelling;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import graunt.data.InputException;
-import graunt.study.longevity.PastedCurve.Point;
+import graunt.study.modelling.PastedCurve.Point;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;

@@ -1,5 +1,6 @@
-package graunt.study.longevity;
+package graunt.study.modelling;
 
+import graunt.compute.Internal;
 import graunt.data.InputException;
 import graunt.lifetable.YieldCurve;
 import graunt.report.Numbers;
@@ -14,7 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A yield curve as a user gives it: lines of term and rate, or rates alone for years 1, 2, 3 .. */
-record PastedCurve(List<Point> points) {
+@Internal
+public record PastedCurve(List<Point> points) {
   static final double LOWEST_RATE = -0.05;
   static final double HIGHEST_RATE = 0.25;
 
@@ -24,7 +26,7 @@ record PastedCurve(List<Point> points) {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+%?");
 
   /** A spot rate, as a fraction, at a term in years. */
-  record Point(double term, double rate) {}
+  public record Point(double term, double rate) {}
 
   /** Reads text, a JSON list of rates or of pairs, or a JSON object from term to rate. */
   static PastedCurve read(Object given) {
@@ -124,10 +126,11 @@ record PastedCurve(List<Point> points) {
     }
   }
 
-  YieldCurve curve() {
+  /** With every rate raised by so much. */
+  YieldCurve curve(double shift) {
     return YieldCurve.of(
         points.stream().mapToDouble(Point::term).toArray(),
-        points.stream().mapToDouble(Point::rate).toArray());
+        points.stream().mapToDouble(point -> point.rate() + shift).toArray());
   }
 
   /** Text that {@link #read} gives back. */

@@ -1,0 +1,5 @@
+/** Actual against expected deaths, and a survival model. */
+@NullMarked
+package graunt.experience;
+
+import org.jspecify.annotations.NullMarked;

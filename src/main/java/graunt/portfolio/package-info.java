@@ -1,0 +1,5 @@
+/** The value of a scheme's pensions, and its risks. */
+@NullMarked
+package graunt.portfolio;
+
+import org.jspecify.annotations.NullMarked;
