@@ -45,7 +45,12 @@ record Parameters(
         form.ask("dataset", "Data set", "Lives, or deaths with their exposure.")
             .dataset(List.of(Dataset.Kind.LIVES, Dataset.Kind.MORTALITY));
     Area area =
-        source.data() instanceof Mortality counts ? CommonFields.area(form, counts) : Area.NONE;
+        TableChoice.area(
+            form,
+            "area",
+            source.data() instanceof Mortality counts
+                ? Optional.of(new Source<>(source.entry(), counts))
+                : Optional.empty());
     Investigation.Scope usual =
         source.data() instanceof Lives lives ? scope(lives) : scope((Mortality) source.data());
     LocalDate from =

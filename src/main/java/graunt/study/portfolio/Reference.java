@@ -90,10 +90,7 @@ record Reference(
     }
     ForecastSettings usual =
         ForecastSettings.standard(Limits.HORIZON, new Seed(1)).withDriftUncertainty(true);
-    ShockRule shocks =
-        populations.isEmpty()
-            ? ShockRule.AUTO
-            : ShockFields.read(form, List.copyOf(populations.values()), List.of());
+    ShockRule shocks = ShockFields.read(form, List.copyOf(populations.values()), List.of());
     return new Reference(populations, models, shocks, ForecastFields.settings(form, usual));
   }
 
