@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,13 +67,87 @@ final class Denominators {
 
   /** The deaths with their denominators, in wider age groups if the source has only those. */
   static Cells join(Cells deaths, Cells people, Notes notes) {
-    Cells events = inAgesOf(people, deaths, notes);
-    new Denominators(events, people, notes).fill(notes);
+    boolean moving =
+        deaths.quantities().equals(Set.of(Quantity.DEATHS))
+            && people.usedAges().stream().filter(age -> age.isOpen() && age.start() > 0).count()
+                > 1;
+    Cells events = inAgesOf(people, deaths, moving, notes);
+    Denominators denominators = new Denominators(events, people, notes);
+    if (moving) {
+      denominators.closeEachPeriod(notes);
+    }
+    denominators.fill(notes);
     return events;
   }
 
-  private static Cells inAgesOf(Cells people, Cells events, Notes notes) {
-    List<AgeGroup> theirs = people.usedAges();
+  /**
+   * Where the source's open class moves, a low one costs its own area and period their old ages,
+   * and no other.
+   */
+  private void closeEachPeriod(Notes notes) {
+    Map<List<Integer>, Integer> starts = new HashMap<>();
+    people
+        .rows()
+        .filter(
+            row -> people.age(row).isOpen() && people.age(row).start() > 0 && !people.isEmpty(row))
+        .forEach(
+            row ->
+                starts.merge(
+                    List.of(people.level(Axis.AREA, row), people.level(Axis.PERIOD, row)),
+                    people.age(row).start(),
+                    Math::min));
+    Map<Long, List<Integer>> groups = new TreeMap<>();
+    for (int row : events.rows().toArray()) {
+      int area = areas[events.level(Axis.AREA, row)];
+      int start =
+          overlapsOf(row).stream()
+              .mapToInt(
+                  overlap -> starts.getOrDefault(List.of(area, overlap.period), Integer.MAX_VALUE))
+              .min()
+              .orElse(Integer.MAX_VALUE);
+      if (events.age(row).start() >= start) {
+        groups
+            .computeIfAbsent(
+                Axis.AGE.with(events.keyAt(row), events.ages.add(AgeGroup.open(start))),
+                key -> new ArrayList<>())
+            .add(row);
+      }
+    }
+    Set<Integer> years = new TreeSet<>();
+    groups.forEach(
+        (key, rows) -> {
+          List<AgeGroup> ages = rows.stream().map(events::age).sorted().toList();
+          boolean whole =
+              ages.get(0).start() == events.cell(key).age().start()
+                  && ages.get(ages.size() - 1).isOpen()
+                  && IntStream.range(1, ages.size())
+                      .allMatch(i -> ages.get(i - 1).end() == ages.get(i).start());
+          if (whole && rows.size() > 1) {
+            double sum = rows.stream().mapToDouble(row -> events.get(Quantity.DEATHS, row)).sum();
+            years.add(events.period(rows.get(0)).year());
+            rows.forEach(events::remove);
+            events.set(Quantity.DEATHS, events.row(key), sum);
+          }
+        });
+    if (!years.isEmpty()) {
+      notes.derived(
+          "The deaths at the oldest ages are added up to the population's open class, in "
+              + Range.runs(years)
+              + ".");
+    }
+  }
+
+  private List<Overlap> overlapsOf(int row) {
+    return periods.computeIfAbsent(
+        events.level(Axis.PERIOD, row), p -> overlaps(events.periods.get(p)));
+  }
+
+  /**
+   * @param moving whether the open classes are left to {@link #closeEachPeriod}
+   */
+  private static Cells inAgesOf(Cells people, Cells events, boolean moving, Notes notes) {
+    List<AgeGroup> theirs =
+        people.usedAges().stream().filter(age -> !moving || !age.isOpen()).toList();
     List<AgeGroup> ours = events.usedAges();
     if (theirs.equals(List.of(AgeGroup.ALL)) && !ours.equals(theirs)) {
       throw new InputException(
@@ -179,9 +254,7 @@ final class Denominators {
 
   private boolean fill(Quantity quantity, int row) {
     int area = areas[events.level(Axis.AREA, row)];
-    List<Overlap> overlaps =
-        periods.computeIfAbsent(
-            events.level(Axis.PERIOD, row), p -> overlaps(events.periods.get(p)));
+    List<Overlap> overlaps = overlapsOf(row);
     if (area < 0 || overlaps.isEmpty()) {
       return false;
     }

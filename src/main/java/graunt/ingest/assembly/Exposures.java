@@ -1,5 +1,6 @@
 package graunt.ingest.assembly;
 
+import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.data.Period;
 import graunt.ingest.cells.Axis;
@@ -10,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Turns counts of the living into person-years, and says by which rule. */
@@ -107,9 +109,27 @@ final class Exposures {
 
   private static double inYear(Cells cells, int row, Quantity quantity, int year) {
     int period = cells.periods.find(Period.ofYear(year));
-    return period < 0
-        ? Double.NaN
-        : cells.get(quantity, cells.find(Axis.PERIOD.with(cells.keyAt(row), period)));
+    if (period < 0) {
+      return Double.NaN;
+    }
+    long key = Axis.PERIOD.with(cells.keyAt(row), period);
+    return cells.age(row).isOpen()
+        ? fromAge(cells, key, quantity, cells.age(row).start())
+        : cells.get(quantity, cells.find(key));
+  }
+
+  /** All of this age and over, in a year whose open class may start later. */
+  private static double fromAge(Cells cells, long key, Quantity quantity, int start) {
+    ToDoubleFunction<AgeGroup> count =
+        age ->
+            cells.ages.find(age) < 0
+                ? Double.NaN
+                : cells.get(quantity, cells.find(Axis.AGE.with(key, cells.ages.find(age))));
+    double open = count.applyAsDouble(AgeGroup.open(start));
+    double single = count.applyAsDouble(AgeGroup.single(start));
+    return Double.isNaN(open) && !Double.isNaN(single)
+        ? single + fromAge(cells, key, quantity, start + 1)
+        : open;
   }
 
   /** For the areas that have no exposure at all, so that no series changes its rule midway. */
