@@ -55,6 +55,7 @@ class ArchitectureTest {
           Map.entry("stats", List.of("compute")),
           Map.entry("data", List.of()),
           Map.entry("ingest", List.of("data")),
+          Map.entry("download", List.of("data", "ingest")),
           Map.entry("model", List.of("compute", "stats", "data")),
           Map.entry("forecast", List.of("compute", "stats", "data", "model")),
           Map.entry("lifetable", List.of("compute", "stats", "data")),
@@ -88,10 +89,11 @@ class ArchitectureTest {
                   "valuation")),
           Map.entry("report", List.of()),
           Map.entry("study", PLAIN),
-          Map.entry("store", List.of("data", "ingest", "report", "study")),
+          Map.entry("store", List.of("data", "ingest", "download", "report", "study")),
           Map.entry("backup", List.of("data", "store")),
-          Map.entry("cli", List.of("data", "report", "store", "backup")),
-          Map.entry("service", List.of("data", "ingest", "report", "study", "store", "jobs")),
+          Map.entry("cli", List.of("data", "download", "report", "store", "backup")),
+          Map.entry(
+              "service", List.of("data", "ingest", "download", "report", "study", "store", "jobs")),
           Map.entry("jobs", List.of("compute", "data", "ingest", "report", "study", "store")));
 
   @Test
@@ -126,6 +128,24 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "io.quarkus..", "io.vertx..", "jakarta..", "org.hibernate..", "java.net.http..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyDownloadsCallOtherHostsAndWithoutTheFramework() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("graunt.download..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.net.http..")
+        .check(SOURCE);
+    noClasses()
+        .that()
+        .resideInAPackage("graunt.download..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.quarkus..", "io.vertx..", "jakarta..", "org.hibernate..")
         .check(SOURCE);
   }
 

@@ -4,6 +4,7 @@ import graunt.backup.Backup;
 import graunt.backup.Manifest;
 import graunt.backup.Restore;
 import graunt.data.InputException;
+import graunt.download.DownloadSettings;
 import graunt.report.Words;
 import graunt.store.EitherDriver;
 import java.io.BufferedOutputStream;
@@ -29,6 +30,7 @@ final class Commands {
         backup FILE         write the whole database to a new zip file
         restore FILE        load a backup into an empty database
         move-to-postgresql  copy the embedded database in GRAUNT_HOME to GRAUNT_DB_URL
+        check-sources       make one small request of each publisher of data
         prepare             make later starts quicker; only the graunt script has this
 
       The database is the one that GRAUNT_DB_URL names, or else the one in GRAUNT_HOME.
@@ -51,6 +53,11 @@ final class Commands {
         case "backup/1" -> backup(Path.of(words.get(1)).toAbsolutePath());
         case "restore/1" -> restore(Path.of(words.get(1)).toAbsolutePath());
         case "move-to-postgresql/0" -> move();
+        case "check-sources/0" ->
+            CheckSources.run(
+                new DownloadSettings(
+                    name -> settings.getOptionalValue(name, String.class), System.getenv()),
+                out);
         case "help/0", "--help/0", "-h/0" -> out.print(USAGE);
         default -> {
           errors.print(USAGE);

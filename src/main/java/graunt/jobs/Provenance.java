@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Provenance {
   private static final int LONGEST_VALUE = 600;
 
+  /** In a credit, which derived data sets and bundles keep. */
+  private static final String MODELLED = "World Population Prospects";
+
   private Provenance() {}
 
   static Report add(Report report, Request request, String version) {
@@ -42,7 +45,15 @@ final class Provenance {
             .map(Provenance::fact)
             .toList();
     section.heading("Parameters").add(new Facts(false, parameters));
-    return warnOfSimulatedData(report.with(section.build()), sources);
+    Report modelled =
+        warn(
+            report.with(section.build()),
+            sources.stream().filter(source -> source.credit().contains(MODELLED)).toList(),
+            "This report rests on the UN's model estimates, and not on counted deaths: %s. Where those are smooth, its intervals are too narrow and its backtests flatter.");
+    return warn(
+        modelled,
+        sources.stream().filter(Catalog.Entry::simulated).toList(),
+        "This report rests on simulated data: %s. It shows the method, and says nothing of any real population.");
   }
 
   private static Fact fact(Catalog.Entry source) {
@@ -73,21 +84,16 @@ final class Provenance {
     return several ? "(" + text(value) + ")" : text(value);
   }
 
-  private static Report warnOfSimulatedData(Report report, List<Catalog.Entry> sources) {
-    List<String> simulated =
-        sources.stream().filter(Catalog.Entry::simulated).map(s -> '"' + s.name() + '"').toList();
-    if (simulated.isEmpty()) {
+  /** Opens the report with a warning that names these data sets, if there are any. */
+  private static Report warn(Report report, List<Catalog.Entry> sources, String warning) {
+    List<String> names = sources.stream().map(s -> '"' + s.name() + '"').toList();
+    if (names.isEmpty()) {
       return report;
     }
     List<Section> sections = new ArrayList<>(report.sections());
     Section first = sections.get(0);
     List<Block> blocks = new ArrayList<>(first.blocks());
-    blocks.add(
-        0,
-        new Text(
-            Text.Role.WARNING,
-            "This report rests on simulated data: %s. It shows the method, and says nothing of any real population."
-                .formatted(Words.list(simulated))));
+    blocks.add(0, new Text(Text.Role.WARNING, warning.replace("%s", Words.list(names))));
     sections.set(0, new Section(first.id(), first.title(), blocks));
     return new Report(report.subject(), sections);
   }

@@ -56,6 +56,7 @@ public final class Node implements AutoCloseable {
             .redirectOutput(log.toFile());
     builder.environment().keySet().removeIf(name -> name.matches("(GRAUNT|QUARKUS)_.*"));
     builder.environment().put("QUARKUS_HTTP_PORT", "0");
+    builder.environment().put("GRAUNT_DOWNLOADS", "mirrors");
     builder.environment().putAll(settings);
     return new Node(builder.start(), log);
   }

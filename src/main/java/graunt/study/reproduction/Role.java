@@ -37,6 +37,9 @@ public record Role(
     String years,
     List<String> standIns) {
 
+  /** A data set whose name starts so stands in for the paper's, in any role. */
+  public static final String STAND_IN = "Stand-in";
+
   public Role(
       String id,
       String label,

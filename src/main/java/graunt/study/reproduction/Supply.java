@@ -94,7 +94,8 @@ record Supply(
     areas.forEach(
         (area, label) -> {
           boolean own = Naming.isOwn(role, source, area, label.code());
-          if (!role.standIns().isEmpty() && (!own || otherYears)) {
+          boolean declared = source.name().startsWith(Role.STAND_IN);
+          if (declared || (!role.standIns().isEmpty() && (!own || otherYears))) {
             Reason reason =
                 new Reason(
                     "Stand-in " + role.label().toLowerCase(Locale.ROOT),
@@ -102,6 +103,10 @@ record Supply(
                         .formatted(source.name(), role.content()));
             (label.equals(Area.NONE) ? role.areas().keySet() : Set.of(label.code()))
                 .forEach(name -> standIns.put(name, reason));
+            if (declared) {
+              // For the figures that name no area.
+              standIns.put("", reason);
+            }
           }
         });
     return new Supply(role, new Source<>(source.entry(), data), Reason.NONE, notes, standIns);

@@ -14,6 +14,8 @@ import graunt.store.Credential;
 import graunt.store.CredentialStore;
 import graunt.store.DatasetStore;
 import graunt.store.Details;
+import graunt.store.DownloadInfo;
+import graunt.store.DownloadStore;
 import graunt.store.PendingImports;
 import graunt.store.ReportStore;
 import graunt.store.Results;
@@ -62,6 +64,7 @@ class RoutesByRoleTest {
   @Inject ReportStore reports;
   @Inject RunStore runs;
   @Inject PendingImports pending;
+  @Inject DownloadStore downloads;
 
   private Scene scene;
 
@@ -125,6 +128,10 @@ class RoutesByRoleTest {
       names.put("dataset", dataset);
       names.put("unused", datasets.add(owner, Uploads.named("Unused")).id());
       names.put("token", credentials.issue(owner, Credential.Kind.TOKEN, "").credential().id());
+      DownloadInfo.Order order =
+          new DownloadInfo.Order("D", "eurostat", Map.of("areas", "DK"), "", "", "");
+      names.put("download", downloads.add(owner, order).id());
+      downloads.cancel(names.get("download"));
       names.put("user", user(false));
       names.put("pending", pending.add(owner, List.of(Upload.of("own.csv", Uploads.file()))));
     }
