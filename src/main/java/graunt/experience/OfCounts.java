@@ -26,7 +26,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.openjdk.jmh.annotations.Scope;
 
 /** The experience of deaths and exposure that are already counted by age and year. */
 @Internal
