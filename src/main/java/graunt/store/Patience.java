@@ -5,8 +5,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
-import org.postgresql.PGConnection;
-import org.postgresql.PGProperty;
 
 /** How long a node and PostgreSQL wait for each other. By default, both wait for ever. */
 @Internal
@@ -24,8 +22,8 @@ public final class Patience {
   /** The driver's properties with our limits. Those in a URL go before them. */
   static Properties limited(Properties given) {
     Properties all = new Properties();
-    PGProperty.LOGIN_TIMEOUT.set(all, CONNECT_SECONDS);
-    PGProperty.SOCKET_TIMEOUT.set(all, ANSWER_SECONDS);
+    all.setProperty("loginTimeout", String.valueOf(CONNECT_SECONDS));
+    all.setProperty("socketTimeout", String.valueOf(ANSWER_SECONDS));
     all.putAll(given);
     return all;
   }
@@ -42,7 +40,7 @@ public final class Patience {
 
   /** Lets the open transaction pause for any time. It must lock nothing that others write. */
   public static void allowPauses(Connection database) throws SQLException {
-    if (database.isWrapperFor(PGConnection.class)) {
+    if (database.getMetaData().getDatabaseProductName().equals("PostgreSQL")) {
       execute(database, "set local", 0);
     }
   }

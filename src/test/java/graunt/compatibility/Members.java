@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,8 +30,8 @@ final class Members {
 
   private Members() {}
 
-  static SortedSet<String> ofThisBuild() {
-    SortedSet<String> lines = new TreeSet<>();
+  static NavigableSet<String> ofThisBuild() {
+    NavigableSet<String> lines = new TreeSet<>();
     classes().stream().filter(Members::offered).forEach(type -> describe(type, lines));
     return lines;
   }
@@ -66,7 +66,7 @@ final class Members {
         .anyMatch(mark -> mark.annotationType().getName().equals("graunt.compute.Internal"));
   }
 
-  private static void describe(Class<?> type, SortedSet<String> lines) {
+  private static void describe(Class<?> type, NavigableSet<String> lines) {
     String name = brief(type);
     lines.add(name + (type.isInterface() ? " is an interface" : " is a class"));
     supertypes(type).forEach(parent -> lines.add(name + " is a " + brief(parent)));

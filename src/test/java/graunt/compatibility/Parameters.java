@@ -5,7 +5,7 @@ import graunt.study.Studies;
 import graunt.study.Study;
 import graunt.study.form.Field;
 import graunt.testing.TestCatalog;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -16,8 +16,8 @@ final class Parameters {
 
   private Parameters() {}
 
-  static SortedSet<String> ofThisBuild() {
-    SortedSet<String> lines = new TreeSet<>();
+  static NavigableSet<String> ofThisBuild() {
+    NavigableSet<String> lines = new TreeSet<>();
     for (Study<?> study : Studies.all()) {
       for (Field field :
           new TestCatalog().request(study.id(), study.examples().get(0).parameters()).fields()) {

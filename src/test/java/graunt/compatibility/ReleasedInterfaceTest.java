@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +52,7 @@ class ReleasedInterfaceTest {
 
   @Test
   void studiesTakeEveryParameterAndValueThatTheyTook() throws IOException {
-    SortedSet<String> now = Parameters.ofThisBuild();
+    NavigableSet<String> now = Parameters.ofThisBuild();
     assertKept(
         released("parameters.txt"),
         line -> now.contains(line) || now.stream().anyMatch(wider -> spans(wider, line)));

@@ -4,7 +4,7 @@ import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
@@ -15,8 +15,8 @@ public final class Routes {
   private Routes() {}
 
   /** Lines such as "GET /api/reports" and "GET /api/reports query page". */
-  public static SortedSet<String> ofThisBuild() {
-    SortedSet<String> lines = new TreeSet<>();
+  public static NavigableSet<String> ofThisBuild() {
+    NavigableSet<String> lines = new TreeSet<>();
     for (Class<?> type : Members.classes()) {
       if (type.isAnnotationPresent(Path.class)) {
         Stream.of(type.getDeclaredMethods()).forEach(method -> describe(method, lines));
@@ -32,7 +32,7 @@ public final class Routes {
         + path.replaceAll("\\{[^}]*}", "{}").replaceAll("/+", "/").replaceAll("(?<=.)/$", "");
   }
 
-  private static void describe(Method method, SortedSet<String> lines) {
+  private static void describe(Method method, NavigableSet<String> lines) {
     Path own = method.getAnnotation(Path.class);
     String path =
         method.getDeclaringClass().getAnnotation(Path.class).value()

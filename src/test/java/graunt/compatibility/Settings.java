@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,8 +16,8 @@ final class Settings {
 
   private Settings() {}
 
-  static SortedSet<String> ofThisBuild() throws IOException {
-    SortedSet<String> names = new TreeSet<>();
+  static NavigableSet<String> ofThisBuild() throws IOException {
+    NavigableSet<String> names = new TreeSet<>();
     try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
       files
           .filter(file -> file.toString().matches(".*\\.(java|properties)"))
