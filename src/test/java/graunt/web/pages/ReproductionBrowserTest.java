@@ -61,7 +61,7 @@ class ReproductionBrowserTest {
       assertThat(page.getByLabel("Death rates").locator(":checked")).hasText("nigeria");
 
       page.navigate("/reproductions");
-      press(page, "Check its own numbers, with no data: Valter");
+      page.locator("#valter-2019").getByText("Check its own numbers").click();
       chromium.assertDrawn(page);
       assertThat(page.locator("#finding")).containsText("58 match, 36 are close and 1 differs");
 
