@@ -126,7 +126,8 @@ final class Columns {
     // In "TIME, 2019, 2020" over "GEO", TIME names the row and GEO the column.
     boolean namesItsRow =
         main.role() != null && main.role().isKey() && headsARow(main.role(), column.index);
-    Optional<Heading> under = labelUnder(main, column.index);
+    Optional<Heading> under =
+        labelUnder(main, column.index).filter(h -> column.profile.isNumeric());
     Heading lead =
         under.isPresent()
             ? under.get()

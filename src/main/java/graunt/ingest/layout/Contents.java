@@ -74,9 +74,11 @@ final class Contents {
     Profile cells = column.profile;
     if (cells.filled() == 0 && (column.isKey() || column.header.isEmpty())) {
       column.role = Role.IGNORE;
-    } else if (column.traits.contains(Heading.Trait.TOTAL)
+    } else if ((column.traits.contains(Heading.Trait.TOTAL)
+            || (column.index == 0 && column.is(Role.VALUE) && !column.stated))
         && !cells.hasNumbers()
         && !cells.labels().stream().allMatch(Numerals::isMissing)) {
+      // Words under it: the header only looks like a total, an age or a year.
       column.become(null);
     } else if (column.is(Role.DAY, Role.WEEK) && cells.mostly(Contents::isDay)) {
       column.become(role == Role.DAY ? Role.DATE : Role.WEEK_START);

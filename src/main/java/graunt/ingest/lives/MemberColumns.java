@@ -156,7 +156,8 @@ record MemberColumns(Grid grid, Row header, List<Role> roles, Mapping settings, 
             ? 2
                     * cells.stream()
                         .map(MemberValues::withoutCurrency)
-                        .filter(Numerals::isNumber)
+                        // Under "Annuity", fractions below 1 are a table of q.
+                        .filter(cell -> Numerals.isNumber(cell) && !cell.matches("0[.,]\\d{3,}"))
                         .count()
                 > cells.size()
             : dates;
