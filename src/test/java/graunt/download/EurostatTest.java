@@ -3,6 +3,7 @@ package graunt.download;
 import static graunt.download.StandIn.ok;
 import static graunt.download.StandIn.status;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import graunt.data.AgeGroup;
@@ -11,6 +12,8 @@ import graunt.data.Dataset;
 import graunt.data.Mortality;
 import graunt.data.Period;
 import graunt.data.Sex;
+import graunt.ingest.input.Mapping;
+import graunt.ingest.input.QuestionException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -286,6 +289,33 @@ class EurostatTest extends WithStandIn {
         "geo=PT",
         status(416, "{\"error\":{\"status\":\"416\",\"label\":\"Too many categories\"}}"));
     assertFails("Too many categories", "eurostat", "areas", "PT");
+  }
+
+  @Test
+  void theImportersDoubtsAreAskedAsForAnUpload() {
+    Map<String, List<String>> dimensions = Cubes.dimensions("geo", List.of("DK"));
+    dimensions.putAll(Map.of("sex", List.of("M", "F"), "age", Cubes.AGES, "time", List.of("2019")));
+    site.on(
+        DEATHS,
+        ok(
+            Cubes.cube(
+                "demo_magec",
+                dimensions,
+                cell ->
+                    cell.get("age").equals("TOTAL")
+                        ? 1e6
+                        : Cubes.deaths(2019, Cubes.AGES.indexOf(cell.get("age")) - 1, "M"))));
+    QuestionException asked =
+        assertThrows(QuestionException.class, () -> fetch("eurostat", "areas", "DK"));
+    assertTrue(asked.getMessage().contains("do not add up"), asked.getMessage());
+    Mapping answer = asked.question().answers().get(0).mapping();
+    Haul.Result read =
+        downloader.fetch(
+            query("eurostat", "areas", "DK"),
+            false,
+            (done, step) -> {},
+            haul -> haul.read(answer, () -> {}));
+    assertEquals(202, ((Mortality) read.data()).size());
   }
 
   @Test
