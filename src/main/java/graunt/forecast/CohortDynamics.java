@@ -3,6 +3,8 @@ package graunt.forecast;
 import graunt.model.Cohorts;
 import graunt.stats.SeriesModel;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
@@ -58,16 +60,21 @@ final class CohortDynamics {
         + (share > 0 ? share * value(before + 1, future) : 0);
   }
 
-  /** Whether γ for this year of birth is the same in every future. */
-  boolean isEstimated(int born) {
-    return position(born) <= known.length - 1;
-  }
-
   /** Fills in γ for those of each age in one year. */
   void along(int year, int[] ages, double[] future, int from, int to, double[] gamma) {
     for (int x = from; x < to; x++) {
       gamma[x] = at(year - ages[x], future);
     }
+  }
+
+  /** The cohorts of a future that γ for a year of birth lies between, with their shares. */
+  Map<Integer, Double> futureShares(int born) {
+    int before = (int) position(born);
+    double share = position(born) - before;
+    Map<Integer, Double> shares =
+        new TreeMap<>(Map.of(before - known.length, 1 - share, before + 1 - known.length, share));
+    shares.entrySet().removeIf(cohort -> cohort.getKey() < 0 || cohort.getValue() == 0);
+    return shares;
   }
 
   private double position(int born) {

@@ -2,6 +2,7 @@ package graunt.forecast;
 
 import graunt.model.Parameters.Factor;
 import graunt.model.Svd;
+import graunt.model.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -58,6 +59,13 @@ final class ErrorField {
       }
     }
     return strengths;
+  }
+
+  /** Adds spread × {@link #at} for many draws, which are the columns of the strengths. */
+  void addTo(double[] eta, double spread, int x, int step, double[][] strengths) {
+    for (int j = 0; j < patterns[x].length; j++) {
+      Vectors.addScaled(eta, spread * patterns[x][j], strengths[step * patterns[x].length + j]);
+    }
   }
 
   double at(int x, int step, double[] strengths) {

@@ -1,11 +1,14 @@
 package graunt.forecast;
 
+import graunt.compute.Internal;
 import graunt.compute.Work;
+import graunt.model.Link;
 import graunt.stats.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 
 /**
  * The median and the 50, 80, 90 and 95% intervals of a quantity over paths, at each of some steps.
@@ -32,28 +35,36 @@ public final class Fan {
   }
 
   public static <P> Fan of(List<? extends P> paths, int steps, Quantity<P> quantity, Work work) {
-    return new Fan(
-        work.map(
-            steps,
-            step -> {
-              double[] values = new double[paths.size()];
-              Arrays.setAll(values, p -> quantity.at(paths.get(p), step));
-              return Quantiles.of(values, PROBABILITIES);
-            }));
+    return ofSteps(
+        steps,
+        step -> {
+          double[] values = new double[paths.size()];
+          Arrays.setAll(values, p -> quantity.at(paths.get(p), step));
+          return values;
+        },
+        work);
+  }
+
+  /** From the values on all paths at each step. */
+  @Internal
+  public static Fan ofSteps(int steps, IntFunction<double[]> values, Work work) {
+    return new Fan(work.map(steps, step -> Quantiles.of(values.apply(step), PROBABILITIES)));
   }
 
   /** The fan of the rate at each age. */
   public static List<Fan> ofRates(Forecast forecast, List<Path> paths, Work work) {
-    int ages = forecast.ages().size();
-    List<List<double[]>> bySteps =
-        work.map(forecast.periods().size(), step -> forecast.quantiles(paths, step, PROBABILITIES));
+    return ofRates(forecast.sheaf(paths), forecast.periods().size(), paths.get(0).link(), work);
+  }
+
+  @Internal
+  public static List<Fan> ofRates(Sheaf paths, int steps, Link link, Work work) {
+    int ages = paths.ages();
+    List<List<double[]>> bySteps = work.map(steps, step -> paths.quantiles(step, PROBABILITIES));
     List<Fan> fans = new ArrayList<>();
     for (int x = 0; x < ages; x++) {
       int age = x;
       // The link is increasing, so the quantiles of η give those of the rate.
-      fans.add(
-          new Fan(bySteps.stream().map(byAge -> byAge.get(age)).toList())
-              .map(paths.get(0).link()::rate));
+      fans.add(new Fan(bySteps.stream().map(byAge -> byAge.get(age)).toList()).map(link::rate));
     }
     return fans;
   }

@@ -5,6 +5,7 @@ import graunt.data.AgeGroup;
 import graunt.data.Period;
 import graunt.data.Surface;
 import graunt.model.Link;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 
@@ -60,17 +61,31 @@ record FieldForecast(
   }
 
   private Path future(DoubleSupplier normal) {
-    double[] strengths = field.draw(normal, periods.size(), periods.get(0).length());
-    return new Path() {
-      @Override
-      public Link link() {
-        return Link.LOG;
-      }
+    return new Drawn(this, field.draw(normal, periods.size(), periods.get(0).length()));
+  }
 
-      @Override
-      public double predictor(int x, int step) {
-        return centre[x][step] + spread[x][step] * field.at(x, step, strengths);
-      }
-    };
+  @Override
+  public Sheaf sheaf(List<Path> paths) {
+    double[][] strengths = Sheaf.transposed(paths, path -> ((Drawn) path).strengths);
+    return Sheaf.of(
+        paths.size(),
+        ages.size(),
+        step ->
+            (x, eta) -> {
+              Arrays.fill(eta, centre[x][step]);
+              field.addTo(eta, spread[x][step], x, step, strengths);
+            });
+  }
+
+  private record Drawn(FieldForecast of, double[] strengths) implements Path {
+    @Override
+    public Link link() {
+      return Link.LOG;
+    }
+
+    @Override
+    public double predictor(int x, int step) {
+      return of.centre[x][step] + of.spread[x][step] * of.field.at(x, step, strengths);
+    }
   }
 }

@@ -4,8 +4,6 @@ import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.data.AgeGroup;
 import graunt.data.Period;
-import graunt.stats.Quantiles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -40,32 +38,10 @@ public interface Forecast {
         .toList();
   }
 
-  /**
-   * The quantiles of η at each age in one step, over paths of this forecast.
-   *
-   * @param probabilities symmetric about one half
-   */
+  /** Of paths of this forecast. */
   @Internal
-  default List<double[]> quantiles(List<Path> paths, int step, double[] probabilities) {
-    // Ages read from a path at one visit; memory is this many times the paths.
-    int size = 24;
-    int ages = ages().size();
-    List<double[]> quantiles = new ArrayList<>();
-    double[][] block = new double[Math.min(ages, size)][paths.size()];
-    double[] eta = new double[ages];
-    for (int first = 0; first < ages; first += size) {
-      int count = Math.min(size, ages - first);
-      for (int p = 0; p < paths.size(); p++) {
-        paths.get(p).predictors(step, first, first + count, eta);
-        for (int i = 0; i < count; i++) {
-          block[i][p] = eta[first + i];
-        }
-      }
-      for (int i = 0; i < count; i++) {
-        quantiles.add(Quantiles.of(block[i], probabilities));
-      }
-    }
-    return quantiles;
+  default Sheaf sheaf(List<Path> paths) {
+    return Sheaf.of(paths, ages().size());
   }
 
   /** A forecast whose every path is this one: its intervals are worked out elsewhere. */

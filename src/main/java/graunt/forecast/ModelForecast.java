@@ -102,11 +102,8 @@ public final class ModelForecast implements Forecast {
   }
 
   @Override
-  public List<double[]> quantiles(List<Path> paths, int step, double[] probabilities) {
-    return bootstrap.replicates().isEmpty()
-        ? estimate.quantiles(
-            paths.stream().map(Projection.Indices.class::cast).toList(), step, probabilities)
-        : Forecast.super.quantiles(paths, step, probabilities);
+  public Sheaf sheaf(List<Path> paths) {
+    return new IndexSheaf(paths.stream().map(Projection.Indices.class::cast).toList());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package graunt.forecast;
 
+import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.data.AgeGroup;
 import graunt.data.Period;
@@ -8,12 +9,10 @@ import graunt.model.Fit;
 import graunt.model.Link;
 import graunt.model.Parameters;
 import graunt.model.Parameters.Factor;
-import graunt.model.Vectors;
-import graunt.stats.Quantiles;
 import graunt.stats.SeriesModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
@@ -33,6 +32,7 @@ public final class Projection {
   private final PeriodDynamics periods;
   private final @Nullable CohortDynamics cohorts;
   private final double[] level;
+  private final double[] noFuture;
   private final List<AgeGroup> withoutJumpOff = new ArrayList<>();
 
   Projection(Fit fit, ForecastSettings settings) {
@@ -63,6 +63,7 @@ public final class Projection {
             ? new CohortDynamics(
                 fit.cells().cohorts(), parameters.cohort().index(), cohortModel, youngest)
             : null;
+    noFuture = new double[futureBirthYears().length];
     level = parameters.level().clone();
     if (settings.jumpOff() == JumpOff.OBSERVED) {
       moveToObserved(surface, factors);
@@ -138,46 +139,23 @@ public final class Projection {
         cohorts == null ? new double[0] : cohorts.future(forCohorts, drifts));
   }
 
-  /**
-   * The quantiles of η at each age in one step, over paths of this projection. The loops run over
-   * the paths, and an age that only one index moves takes that index's quantiles.
-   *
-   * @param probabilities symmetric about one half
-   */
-  List<double[]> quantiles(List<Indices> paths, int step, double[] probabilities) {
-    double[][] k = new double[loadings.length][paths.size()];
-    for (int i = 0; i < k.length; i++) {
-      for (int p = 0; p < paths.size(); p++) {
-        k[i][p] = paths.get(p).period[i][step];
-      }
-    }
-    double[] ofFirst = Quantiles.of(k[0], probabilities);
-    double[] eta = new double[paths.size()];
-    List<double[]> byAge = new ArrayList<>();
-    for (int x = 0; x < ages.length; x++) {
-      boolean settled = cohorts == null || cohorts.isEstimated(years[step] - ages[x]);
-      double start = level[x] + cohortTerm(x, years[step], paths.get(0).cohort);
-      if (settled && k.length == 1) {
-        byAge.add(line(start, loadings[0][x], ofFirst));
-        continue;
-      }
-      Arrays.fill(eta, start);
-      for (int p = 1; !settled && p < eta.length; p++) {
-        eta[p] = level[x] + cohortTerm(x, years[step], paths.get(p).cohort);
-      }
-      for (int i = 0; i < k.length; i++) {
-        Vectors.addScaled(eta, loadings[i][x], k[i]);
-      }
-      byAge.add(Quantiles.of(eta, probabilities));
-    }
-    return byAge;
+  /** The period indices, with a covariate's. */
+  int indices() {
+    return loadings.length;
   }
 
-  /** The quantiles of a + b k, which come in reverse where b is negative. */
-  private static double[] line(double a, double b, double[] ofK) {
-    double[] quantiles = new double[ofK.length];
-    Arrays.setAll(quantiles, j -> a + b * ofK[b < 0 ? ofK.length - 1 - j : j]);
-    return quantiles;
+  double loading(int index, int x) {
+    return loadings[index][x];
+  }
+
+  /** The part of η that is the same in every future. */
+  double known(int x, int step) {
+    return level[x] + cohortTerm(x, years[step], noFuture);
+  }
+
+  /** The cohorts of {@link Indices#cohort} that a cell takes its γ from, with their shares. */
+  Map<Integer, Double> futureCohorts(int x, int step) {
+    return cohorts == null ? Map.of() : cohorts.futureShares(years[step] - ages[x]);
   }
 
   /** One future of the indices, and so of the rates. */
@@ -188,6 +166,22 @@ public final class Projection {
     private Indices(double[][] period, double[] cohort) {
       this.period = period;
       this.cohort = cohort;
+    }
+
+    Projection projection() {
+      return Projection.this;
+    }
+
+    /** The array is the path's own. */
+    @Internal
+    public double[] periods(int index) {
+      return period[index];
+    }
+
+    /** Likewise. */
+    @Internal
+    public double[] cohorts() {
+      return cohort;
     }
 
     public double period(int index, int step) {

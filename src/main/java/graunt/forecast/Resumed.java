@@ -54,14 +54,43 @@ public record Resumed(Forecast trend, List<AgeGroup> ages, int skipped, double[]
   }
 
   @Override
-  public List<double[]> quantiles(List<Path> paths, int step, double[] probabilities) {
-    List<double[]> ofTrend = trend.quantiles(ofTrend(paths), step + skipped, probabilities);
-    List<double[]> byAge = new ArrayList<>();
-    for (double shift : shifts[step]) {
-      double[] eta = ofTrend.get(Math.min(byAge.size(), ofTrend.size() - 1));
-      byAge.add(Arrays.stream(eta).map(value -> value + shift).toArray());
+  public Sheaf sheaf(List<Path> paths) {
+    return new ShiftedSheaf(trend.sheaf(ofTrend(paths)), skipped, shifts);
+  }
+
+  private record ShiftedSheaf(Sheaf ofTrend, int skipped, double[][] shifts) implements Sheaf {
+    @Override
+    public int size() {
+      return ofTrend.size();
     }
-    return byAge;
+
+    @Override
+    public int ages() {
+      return shifts[0].length;
+    }
+
+    @Override
+    public Step at(int step) {
+      Step own = ofTrend.at(step + skipped);
+      return (x, eta) -> {
+        own.predictors(Math.min(x, ofTrend.ages() - 1), eta);
+        double shift = shifts[step][x];
+        for (int p = 0; shift != 0 && p < eta.length; p++) {
+          eta[p] += shift;
+        }
+      };
+    }
+
+    @Override
+    public List<double[]> quantiles(int step, double[] probabilities) {
+      List<double[]> own = ofTrend.quantiles(step + skipped, probabilities);
+      List<double[]> byAge = new ArrayList<>();
+      for (double shift : shifts[step]) {
+        double[] eta = own.get(Math.min(byAge.size(), own.size() - 1));
+        byAge.add(Arrays.stream(eta).map(value -> value + shift).toArray());
+      }
+      return byAge;
+    }
   }
 
   private record Shifted(Path ofTrend, int fitted, int skipped, double[][] shifts) implements Path {

@@ -44,6 +44,9 @@ final class KannistoTail {
 
   private static final int SCORING_STEPS = 3;
 
+  /** A product of 45 rates above this cannot underflow. */
+  private static final double SMALLEST = 1e-6;
+
   /** The curve stays below 1, and the logit of a rate near 1 would swamp the others. */
   private static final double HIGHEST_RATE = 0.95;
 
@@ -74,6 +77,7 @@ final class KannistoTail {
   private final int first;
   private final int kept;
   private final boolean thin;
+  private final boolean yearly;
 
   /** Past the last row that is fitted: a likelihood can use the sparse ages too. */
   private final int past;
@@ -111,6 +115,7 @@ final class KannistoTail {
       from--;
     }
     first = from;
+    yearly = given.subList(from, kept).stream().allMatch(age -> age.width() == 1);
     past = thin ? Math.max(kept, trusted(data.known())) : kept;
     remoteness = Math.max(0, Math.min(1, (OLD - end) / REMOTE_YEARS));
     List<AgeGroup> all = new ArrayList<>(given.subList(0, rows));
@@ -142,6 +147,11 @@ final class KannistoTail {
     return kept;
   }
 
+  /** The youngest that the curve is fitted to. */
+  int firstRow() {
+    return first;
+  }
+
   Range fittedAges() {
     return new Range(ages.get(first).start(), ages.get(past - 1).end() - 1);
   }
@@ -169,13 +179,21 @@ final class KannistoTail {
     Line line = new Line();
     double top = rates.rate(kept - 1, year);
     boolean constant = true;
+    // Σ y and Σ x y take two logarithms in all, of the running product of the odds and of its own.
+    double product = 1;
+    double products = 1;
     for (int x = first; x < kept; x++) {
       double m = Math.min(rates.rate(x, year), HIGHEST_RATE);
       constant &= Math.abs(m - top) < 1e-6 * top;
       if (m > 0) {
-        line.add(middles[x], Math.log(m / (1 - m)), 1);
+        line.add(middles[x], yearly && m > SMALLEST ? 0 : Math.log(m / (1 - m)), 1);
       }
+      products *= product;
+      product *= yearly && m > SMALLEST ? m / (1 - m) : 1;
     }
+    double sum = Math.log(product);
+    line.sumY += sum;
+    line.sumXy += middles[kept - 1] * sum - Math.log(products);
     double slope = line.slope(0) + remoteness * (USUAL_SLOPE - line.slope(0));
     return line.weight < 2 ? null : line.curve(constant ? 0 : slope);
   }

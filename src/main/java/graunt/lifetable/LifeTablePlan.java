@@ -107,6 +107,11 @@ public final class LifeTablePlan {
     return new LifeTablePlan(own, sex, separation, closure, odd || own.lacksOnlyOpenRate());
   }
 
+  /** The curve that supplies the oldest rates, if any does. */
+  @Nullable KannistoTail curve() {
+    return tail != null ? tail : filler;
+  }
+
   /** What is known of the rates at the oldest ages. */
   @Internal
   public OldAges oldAges() {
@@ -150,7 +155,7 @@ public final class LifeTablePlan {
 
   /** The separation and the closure, in sentences for a report. */
   public String describe() {
-    return PlanDescription.of(this, tail != null ? tail : filler);
+    return PlanDescription.of(this, curve());
   }
 
   /** Whether a row of the table starts at this age. */
@@ -322,7 +327,7 @@ public final class LifeTablePlan {
   }
 
   /** e(x) = L / l + p e(x + n), where p = 1 - m L / l. */
-  private double earlier(int row, double m, double later) {
+  double earlier(int row, double m, double later) {
     double lived = lived(row, m);
     return lived + Math.max(0, 1 - m * lived) * later;
   }

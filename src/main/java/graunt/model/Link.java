@@ -1,5 +1,8 @@
 package graunt.model;
 
+import graunt.compute.Internal;
+import graunt.stats.Powers;
+
 /** How the predictor η gives the central death rate m, and so how deaths are distributed. */
 public enum Link {
   /** η = log m; deaths are Poisson on the exposure E. */
@@ -9,6 +12,15 @@ public enum Link {
 
   public double rate(double predictor) {
     return this == LOG ? Math.exp(predictor) : 1 / (Math.exp(-predictor) + 0.5);
+  }
+
+  /** {@link #rate} in place, for many predictors of one cell. */
+  @Internal
+  public void toRates(double[] values) {
+    Powers.exp(values);
+    for (int i = 0; this == LOGIT && i < values.length; i++) {
+      values[i] = 1 / (1 / values[i] + 0.5);
+    }
   }
 
   /** The inverse of {@link #rate}: not finite for m = 0, or for m of 2 or more under LOGIT. */

@@ -3,13 +3,15 @@ package graunt.outlook;
 import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.forecast.Fan;
-import graunt.forecast.Forecast;
 import graunt.forecast.ModelForecast;
 import graunt.forecast.Path;
 import graunt.forecast.Projection;
 import graunt.forecast.Resumed;
+import graunt.forecast.Sheaf;
 import graunt.lifetable.LifeTablePlan;
+import graunt.lifetable.ManyTables;
 import graunt.model.Attempt;
+import graunt.model.Link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,17 +27,22 @@ import java.util.Optional;
  */
 @Internal
 public record Fans(List<Fan> rates, Map<Integer, Fan> expectancy, List<Fan> indices) {
-  /** A closure reads at most this many of the oldest groups, whatever the age. */
-  private static final int CLOSURE_GROUPS = 25;
-
   public static Fans of(Resumed forecast, int count, Optional<LifeTablePlan> plan, Work work) {
     List<Path> paths = forecast.paths(count, work.part(0.1));
-    List<Fan> rates = Fan.ofRates(forecast, paths, work.part(0.4));
+    Sheaf sheaf = forecast.sheaf(paths);
+    int steps = forecast.periods().size();
+    Link link = paths.get(0).link();
+    List<Fan> rates = Fan.ofRates(sheaf, steps, link, work.part(0.4));
     Map<Integer, Fan> expectancy = new HashMap<>();
     List<Integer> ages = plan.map(Expectancies::keyAges).orElse(List.of());
     for (int age : ages) {
       Work share = work.part(0.5 / ages.size());
-      Attempt.of(() -> expectancy(plan.orElseThrow(), age, forecast, paths, share))
+      Attempt.of(
+              () ->
+                  Fan.ofSteps(
+                      steps,
+                      step -> expectancies(plan.orElseThrow(), age, sheaf, step, link),
+                      share))
           .result()
           .ifPresent(fan -> expectancy.put(age, fan));
     }
@@ -47,35 +54,32 @@ public record Fans(List<Fan> rates, Map<Integer, Fan> expectancy, List<Fan> indi
             : List.of());
   }
 
-  private static Fan expectancy(
-      LifeTablePlan plan, int age, Forecast forecast, List<Path> paths, Work work) {
-    int ages = forecast.ages().size();
-    int from = Math.max(0, Math.min(plan.rowAt(age), ages - CLOSURE_GROUPS));
-    return Fan.of(
-        paths,
-        forecast.periods().size(),
-        (Path path, int step) -> {
-          double[] rates = new double[ages];
-          path.predictors(step, from, ages, rates);
-          for (int x = from; x < ages; x++) {
-            rates[x] = path.link().rate(rates[x]);
-          }
-          return plan.expectancy(rates, age);
-        },
-        work);
+  private static double[] expectancies(
+      LifeTablePlan plan, int age, Sheaf paths, int step, Link link) {
+    Sheaf.Step across = paths.at(step);
+    return ManyTables.expectancies(
+        plan,
+        age,
+        x -> {
+          double[] values = new double[paths.size()];
+          across.predictors(x, values);
+          link.toRates(values);
+          return values;
+        });
   }
 
   private static List<Fan> indices(ModelForecast forecast, List<Path> all, Work work) {
     List<Projection.Indices> paths = all.stream().map(Projection.Indices.class::cast).toList();
-    List<Fan> fans = new ArrayList<>();
-    for (int i = 0; i < forecast.fit().parameters().periods().size(); i++) {
-      int index = i;
-      fans.add(
-          Fan.<Projection.Indices>of(
-              paths, forecast.periods().size(), (path, h) -> path.period(index, h), work));
-    }
+    int steps = forecast.periods().size();
     int cohorts = forecast.projection().futureBirthYears().length;
-    fans.add(Fan.of(paths, cohorts, Projection.Indices::cohort, work));
+    int indices = forecast.fit().parameters().periods().size();
+    List<Fan> fans = new ArrayList<>();
+    for (int i = 0; i <= indices; i++) {
+      int index = i;
+      double[][] values =
+          Sheaf.transposed(paths, path -> index < indices ? path.periods(index) : path.cohorts());
+      fans.add(Fan.ofSteps(index < indices ? steps : cohorts, step -> values[step], work));
+    }
     return fans;
   }
 }

@@ -18,11 +18,12 @@ import graunt.outlook.LongRun;
 import graunt.outlook.Observed;
 import graunt.outlook.Quote;
 import graunt.outlook.Relative;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -42,6 +43,7 @@ record Analysis(
   private static final double CLEAR_BIC_GAP = 6;
 
   private static final double HIGH_DISPERSION = 1.5;
+  private static final int STEPS_SIDE_BY_SIDE = 1_000_000;
 
   static Analysis of(Parameters asked, Work work) {
     History history = asked.history();
@@ -51,13 +53,21 @@ record Analysis(
         Attempt.of(
             () -> LifeTablePlan.of(history.observed(), sex, asked.separation(), asked.closure()));
     List<Forecaster> forecasters = asked.models().forecasters();
-    List<Entrant> entrants = new ArrayList<>();
-    // One model at a time on all threads, so that only one model's paths are in memory.
-    for (Forecaster forecaster : forecasters) {
-      Work share =
-          work.part(1.0 / forecasters.size()).step("Fitting and forecasting " + forecaster.name());
-      entrants.add(Entrant.of(forecaster, history, cells, plan, asked, share));
-    }
+    IntFunction<Entrant> enter =
+        i ->
+            Entrant.of(
+                forecasters.get(i),
+                history,
+                cells,
+                plan,
+                asked,
+                work.part(1.0 / forecasters.size())
+                    .step("Fitting and forecasting " + forecasters.get(i).name()));
+    // Large models take turns, each on all threads, so that only one's paths are in memory.
+    List<Entrant> entrants =
+        (long) asked.paths() * asked.settings().horizon() * forecasters.size() <= STEPS_SIDE_BY_SIDE
+            ? work.nested().map(forecasters.size(), enter)
+            : IntStream.range(0, forecasters.size()).mapToObj(enter).toList();
     int age = plan.result().map(Expectancies::mainAge).orElse(0);
     return new Analysis(asked, history, cells, plan, age, entrants);
   }
