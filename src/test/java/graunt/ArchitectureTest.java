@@ -59,7 +59,9 @@ class ArchitectureTest {
           Map.entry("model", List.of("compute", "stats", "data")),
           Map.entry("forecast", List.of("compute", "stats", "data", "model")),
           Map.entry("lifetable", List.of("compute", "stats", "data")),
-          Map.entry("causes", List.of("compute", "stats", "data", "lifetable")),
+          Map.entry(
+              "causes",
+              List.of("compute", "stats", "data", "model", "forecast", "lifetable", "outlook")),
           Map.entry(
               "outlook", List.of("compute", "stats", "data", "model", "forecast", "lifetable")),
           Map.entry("seasons", List.of("compute", "data")),

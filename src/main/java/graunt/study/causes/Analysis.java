@@ -3,7 +3,10 @@ package graunt.study.causes;
 import graunt.causes.CauseDeaths;
 import graunt.causes.CauseForecast;
 import graunt.causes.CauseModel;
+import graunt.causes.CauseOutlook;
 import graunt.causes.Decrements;
+import graunt.causes.Gains;
+import graunt.causes.Gains.Dependent;
 import graunt.causes.LogitFit;
 import graunt.causes.LogitSpec.Method;
 import graunt.causes.NestedTest;
@@ -15,7 +18,6 @@ import graunt.outlook.Course;
 import graunt.outlook.Gate;
 import graunt.outlook.History;
 import graunt.outlook.Quote;
-import graunt.study.causes.Gains.Dependent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +39,7 @@ record Analysis(
     List<Dependent> dependent,
     Stresses stresses,
     Optional<History> history,
-    Optional<Future> future) {
+    Optional<CauseOutlook> future) {
 
   private static final double FEW_DEATHS = 1000;
 
@@ -75,7 +77,11 @@ record Analysis(
             .orElse(model);
     CauseModel basis = ahead ? trend : model;
     Gains gains = gains(setting, basis);
-    List<Dependent> dependent = gains.dependent(work.part(0.3).step("Solving the copulas"));
+    List<Dependent> dependent =
+        gains.dependent(
+            setting.parameters().dependence().family(),
+            setting.parameters().dependence().tau(),
+            work.part(0.3).step("Solving the copulas"));
     work.step("Testing the terms");
     return new Analysis(
         setting,
@@ -89,7 +95,14 @@ record Analysis(
         history,
         history
             .filter(past -> forecasts)
-            .map(past -> Future.of(setting, past, trend, work.part(0.6).step("Forecasting"))));
+            .map(
+                past ->
+                    CauseOutlook.of(
+                        past,
+                        trend,
+                        setting.parameters().forecasting(),
+                        setting.trackedAges(),
+                        work.part(0.6).step("Forecasting"))));
   }
 
   private static Gains gains(Setting setting, CauseModel model) {
@@ -101,7 +114,11 @@ record Analysis(
                 setting.scale(), setting.deaths(), setting.deaths().periods().indexOf(period));
     Quote first = setting.modelled(given, setting.firstAge(), period);
     Quote chosen = setting.modelled(given, setting.parameters().tables().age(), period);
-    return new Gains(setting, given.closed(), age -> age == setting.firstAge() ? first : chosen);
+    return new Gains(
+        given.closed(),
+        setting.period().year(),
+        setting.parameters().tables().reduction(),
+        age -> age == setting.firstAge() ? first : chosen);
   }
 
   /** Valter's stresses act on his own odds where his model gives the table. */

@@ -2,7 +2,9 @@ package graunt.study.causes;
 
 import graunt.causes.CauseCategory;
 import graunt.causes.CauseDeaths;
+import graunt.causes.CauseGrouping;
 import graunt.causes.CauseList;
+import graunt.causes.TotalCheck;
 import graunt.data.InputException;
 import graunt.data.Surface;
 import graunt.report.Text;
@@ -24,7 +26,7 @@ record CauseData(CauseDeaths deaths, List<CauseCategory> categories, List<Text> 
   /** The group of deaths that a given total has and no cause does. */
   static final String REMAINDER = "Not in a listed cause";
 
-  static CauseData of(Population population, Grouping grouping) {
+  static CauseData of(Population population, CauseGrouping grouping) {
     requireCauses(population, grouping);
     List<Text> remarks = new ArrayList<>(remarksOn(grouping));
     List<String> groups = grouping.groups();
@@ -44,7 +46,7 @@ record CauseData(CauseDeaths deaths, List<CauseCategory> categories, List<Text> 
         deaths, deaths.causes().stream().map(grouping::category).toList(), remarks);
   }
 
-  private static void requireCauses(Population population, Grouping grouping) {
+  private static void requireCauses(Population population, CauseGrouping grouping) {
     if (grouping.list().causes().size() < 2) {
       throw new InputException(
           "dataset",
@@ -69,7 +71,7 @@ record CauseData(CauseDeaths deaths, List<CauseCategory> categories, List<Text> 
     return new Population(population.source(), population.selection().withCauses(causes)).surface();
   }
 
-  private static List<Text> remarksOn(Grouping grouping) {
+  private static List<Text> remarksOn(CauseGrouping grouping) {
     List<Text> remarks = new ArrayList<>();
     CauseList list = grouping.list();
     if (list.isNumberedList()) {
@@ -103,7 +105,7 @@ record CauseData(CauseDeaths deaths, List<CauseCategory> categories, List<Text> 
   }
 
   private static CauseDeaths withRemainder(
-      CauseDeaths deaths, Population population, Grouping grouping, List<Text> remarks) {
+      CauseDeaths deaths, Population population, CauseGrouping grouping, List<Text> remarks) {
     String total = grouping.list().total().orElse(null);
     if (total == null) {
       return deaths;

@@ -1,6 +1,7 @@
 package graunt.study.causes;
 
 import graunt.causes.CauseDeaths;
+import graunt.causes.CauseGrouping;
 import graunt.report.Axis;
 import graunt.report.Chart;
 import graunt.report.Column;
@@ -83,7 +84,7 @@ final class DeathsSection {
   }
 
   private boolean isGrouped() {
-    Grouping grouping = setting.parameters().grouping();
+    CauseGrouping grouping = setting.parameters().grouping();
     return grouping.groups().stream().anyMatch(g -> !grouping.members(g).equals(List.of(g)));
   }
 

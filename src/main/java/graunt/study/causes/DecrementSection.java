@@ -1,6 +1,7 @@
 package graunt.study.causes;
 
 import graunt.causes.Decrements;
+import graunt.causes.Gains;
 import graunt.data.AgeGroup;
 import graunt.lifetable.LifeTable;
 import graunt.outlook.Quote;

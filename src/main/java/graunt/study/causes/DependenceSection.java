@@ -1,6 +1,8 @@
 package graunt.study.causes;
 
 import graunt.causes.Decrements;
+import graunt.causes.Gains;
+import graunt.causes.Gains.Dependent;
 import graunt.causes.NetSurvival;
 import graunt.outlook.Quote;
 import graunt.report.Axis;
@@ -10,7 +12,6 @@ import graunt.report.Numbers;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.stats.CopulaFamily;
-import graunt.study.causes.Gains.Dependent;
 import graunt.study.form.Choice;
 import java.util.List;
 import java.util.stream.IntStream;

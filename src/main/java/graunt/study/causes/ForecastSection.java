@@ -2,6 +2,7 @@ package graunt.study.causes;
 
 import graunt.causes.CauseDeaths;
 import graunt.causes.CauseForecast;
+import graunt.causes.CauseOutlook;
 import graunt.causes.Decrements;
 import graunt.causes.HoldOut;
 import graunt.data.Period;
@@ -24,16 +25,16 @@ final class ForecastSection {
   private static final int DRAWN = 6;
 
   private final Setting setting;
-  private final Future future;
+  private final CauseOutlook future;
   private final CauseDeaths deaths;
   private final List<Period> years;
 
   /** The row of the chosen age. */
   private final int x;
 
-  private ForecastSection(Future future) {
+  private ForecastSection(Setting setting, CauseOutlook future) {
     this.future = future;
-    setting = future.setting();
+    this.setting = setting;
     deaths = setting.deaths();
     years = future.periods();
     x = deaths.surfaces().get(0).indexOfAge(setting.parameters().tables().age());
@@ -44,7 +45,8 @@ final class ForecastSection {
     analysis
         .future()
         .ifPresentOrElse(
-            future -> new ForecastSection(future).fill(section, analysis.tracks()),
+            future ->
+                new ForecastSection(analysis.setting(), future).fill(section, analysis.tracks()),
             () ->
                 section.note(
                     "There is no forecast. Its intervals need %d periods to judge how trends vary, and the data has %d."
@@ -204,7 +206,7 @@ final class ForecastSection {
                         + " expected deaths, and its interval includes their chance variation.")
                     .formatted(origin, Numbers.exact(HoldOut.LEAST_DEATHS)));
     for (HoldOut check : future.checks()) {
-      Quote miss = future.miss(check);
+      Quote miss = setting.miss(check);
       rows.row(
           check.period(),
           check.cells(),

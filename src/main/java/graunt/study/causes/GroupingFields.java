@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import graunt.causes.CauseCategory;
+import graunt.causes.CauseGrouping;
 import graunt.causes.CauseList;
 import graunt.data.InputException;
 import graunt.data.Mortality;
@@ -39,7 +40,7 @@ final class GroupingFields {
   private GroupingFields() {}
 
   /** Reads {@code grouping} and {@code causeGroups}. */
-  static Grouping groups(Form form, Mortality data) {
+  static CauseGrouping groups(Form form, Mortality data) {
     CauseList list = new CauseList(data.causes());
     List<String> causes = list.causes();
     long known = causes.stream().filter(cause -> list.category(cause).isPresent()).count();
@@ -53,7 +54,7 @@ final class GroupingFields {
             .spelling(text -> presetId(text).orElse(text))
             .choice(PRESETS, causes.size() > MANY_CAUSES && 2 * known > causes.size());
     List<String> offered =
-        Stream.concat(CATEGORIES.stream().map(Choice::label), Stream.of(Grouping.LEAVE_OUT))
+        Stream.concat(CATEGORIES.stream().map(Choice::label), Stream.of(CauseGrouping.LEAVE_OUT))
             .toList();
     Map<String, String> chosen =
         form.ask(
@@ -68,7 +69,7 @@ final class GroupingFields {
                 Map.of(),
                 given -> placed(given, list),
                 map -> map);
-    return new Grouping(list, byChapter, chosen, Map.of());
+    return new CauseGrouping(list, byChapter, chosen, Map.of());
   }
 
   private static List<Choice<String>> keys(List<String> causes) {
@@ -101,7 +102,7 @@ final class GroupingFields {
   }
 
   private static Map<String, String> ofPreset(String id, CauseList list) {
-    Grouping preset = new Grouping(list, id.equals("icd-10"), Map.of(), Map.of());
+    CauseGrouping preset = new CauseGrouping(list, id.equals("icd-10"), Map.of(), Map.of());
     Map<String, String> groups = new LinkedHashMap<>();
     preset.groups().forEach(g -> preset.members(g).forEach(cause -> groups.put(cause, g)));
     return groups;
@@ -157,7 +158,7 @@ final class GroupingFields {
   }
 
   /** Reads {@code causeCategories}, with the obvious matches filled in. */
-  static Grouping categories(Form form, Grouping grouping) {
+  static CauseGrouping categories(Form form, CauseGrouping grouping) {
     CauseList list = grouping.list();
     Map<String, CauseCategory> obvious = new LinkedHashMap<>();
     list.causes().stream()

@@ -1,6 +1,7 @@
 package graunt.study.causes;
 
 import graunt.causes.CauseCategory;
+import graunt.causes.CauseGrouping;
 import graunt.causes.Scenario;
 import graunt.causes.Shock;
 import graunt.data.InputException;
@@ -34,7 +35,7 @@ record OwnShock(
       Map.of("id", "name", "scenario", "name", "causes", "cause", "years", "duration");
 
   /** Reads a row, or an object with several causes; a row with nothing in it gives none. */
-  static List<OwnShock> read(Object given, String unnamed, Grouping grouping) {
+  static List<OwnShock> read(Object given, String unnamed, CauseGrouping grouping) {
     Map<String, Object> row = spelt(given);
     List<OwnShock> shocks = new ArrayList<>();
     if (row.isEmpty() || row.equals(Map.of("cause", ALL))) {
@@ -119,7 +120,7 @@ record OwnShock(
     return Values.range(given);
   }
 
-  private static String target(String given, Grouping grouping) {
+  private static String target(String given, CauseGrouping grouping) {
     String name = given.strip();
     Optional<String> group = GroupingFields.find(name, grouping.groups());
     if (group.isPresent() || name.matches("(?i)all( causes)?")) {

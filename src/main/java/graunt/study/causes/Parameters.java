@@ -1,11 +1,12 @@
 package graunt.study.causes;
 
+import graunt.causes.CauseGrouping;
+import graunt.causes.CauseOutlook.Forecasting;
 import graunt.causes.LogitSpec;
 import graunt.causes.LogitSpec.Method;
 import graunt.causes.LogitSpec.TimeScale;
 import graunt.causes.Scenario;
 import graunt.causes.Term;
-import graunt.compute.Seed;
 import graunt.data.AgeGroup;
 import graunt.data.InputException;
 import graunt.data.Mortality;
@@ -40,7 +41,7 @@ import java.util.stream.Collectors;
 /** What the causes study is asked. */
 record Parameters(
     Population population,
-    Grouping grouping,
+    CauseGrouping grouping,
     Model model,
     Tables tables,
     Dependence dependence,
@@ -68,9 +69,6 @@ record Parameters(
       return family.equals(Optional.of(other)) && tau == otherTau;
     }
   }
-
-  /** The horizon is in years. */
-  record Forecasting(int horizon, boolean fromObserved, ShockRule shocks, int paths, Seed seed) {}
 
   /** An interest of 0.02 is 2% a year. */
   record Scenarios(List<Scenario> presets, List<OwnShock> own, double interest) {}
@@ -120,17 +118,17 @@ record Parameters(
   static Parameters read(Form form) {
     Population population =
         CommonFields.population(form, CommonFields.ALL_AGES, CommonFields.ALL_YEARS);
-    Grouping groups = GroupingFields.groups(form.group("Causes"), population.source().data());
+    CauseGrouping groups = GroupingFields.groups(form.group("Causes"), population.source().data());
     Model model = model(form.group("Model"), population, groups);
     Tables tables = tables(form.group("Life table"), population);
     Dependence dependence = dependence(form.group("Dependent causes"));
     Forecasting forecasting = forecasting(form.group("Forecast"), population);
     var stresses = StressFields.read(form.group("Stresses"), groups);
-    Grouping grouping = GroupingFields.categories(form, groups);
+    CauseGrouping grouping = GroupingFields.categories(form, groups);
     return new Parameters(population, grouping, model, tables, dependence, forecasting, stresses);
   }
 
-  private static Model model(Form form, Population population, Grouping grouping) {
+  private static Model model(Form form, Population population, CauseGrouping grouping) {
     boolean counts = population.source().data().hasCounts();
     Method method =
         form.ask("method", "Method", "")
@@ -156,7 +154,7 @@ record Parameters(
     return new Model(method, terms, time, reference);
   }
 
-  private static String groupOrName(Grouping grouping, String name) {
+  private static String groupOrName(CauseGrouping grouping, String name) {
     return grouping.list().causes().contains(name) ? grouping.groupOf(name) : name;
   }
 
@@ -173,7 +171,7 @@ record Parameters(
         .orElse(text);
   }
 
-  private static String deadliest(Population population, Grouping grouping) {
+  private static String deadliest(Population population, CauseGrouping grouping) {
     Mortality data = population.source().data();
     Selection who = population.selection();
     boolean counts = data.hasCounts();

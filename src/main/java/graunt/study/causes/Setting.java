@@ -3,6 +3,7 @@ package graunt.study.causes;
 import graunt.causes.CauseDeaths;
 import graunt.causes.CauseForecast;
 import graunt.causes.Decrements;
+import graunt.causes.HoldOut;
 import graunt.causes.LogitSpec;
 import graunt.causes.LogitSpec.Method;
 import graunt.causes.OddsScale;
@@ -219,6 +220,15 @@ record Setting(Parameters parameters, CauseData data, OddsScale scale, Period pe
     } catch (InputException e) {
       return Quote.withheld(e.getMessage());
     }
+  }
+
+  /** The forecast less the observed life expectancy at the first age, in a held-out period. */
+  Quote miss(HoldOut check) {
+    int age = firstAge();
+    Quote observed = observed(age).at(deaths().periods().indexOf(check.period()));
+    return modelled(check.centre(), age, check.period())
+        .map(e -> e - observed.value())
+        .restingOn(observed);
   }
 
   String expectancyName(int age) {

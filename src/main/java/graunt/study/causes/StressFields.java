@@ -1,5 +1,6 @@
 package graunt.study.causes;
 
+import graunt.causes.CauseGrouping;
 import graunt.causes.Scenario;
 import graunt.data.InputException;
 import graunt.study.Limits;
@@ -47,7 +48,7 @@ final class StressFields {
   /** What {@code stresses} holds. Its objects are moved to {@code ownStresses}, for the form. */
   private record Listed(List<Scenario> presets, List<OwnShock> own) {}
 
-  static Scenarios read(Form form, Grouping grouping) {
+  static Scenarios read(Form form, CauseGrouping grouping) {
     Listed listed =
         form.ask(
                 "stresses",
@@ -76,7 +77,7 @@ final class StressFields {
     return new Scenarios(listed.presets(), own, interest);
   }
 
-  private static List<RowColumn> columns(Grouping grouping) {
+  private static List<RowColumn> columns(CauseGrouping grouping) {
     List<Choice<String>> causes = new ArrayList<>();
     causes.add(Choice.of(OwnShock.ALL, "All causes", OwnShock.ALL));
     causes.addAll(Choice.ofNames(grouping.groups().stream().limit(CauseData.MOST_CAUSES).toList()));
@@ -98,7 +99,7 @@ final class StressFields {
     return given instanceof Map<?, ?> ? List.of(given) : Values.items(given);
   }
 
-  private static Listed listed(Object given, Grouping grouping) {
+  private static Listed listed(Object given, CauseGrouping grouping) {
     List<Scenario> presets = new ArrayList<>();
     List<Object> rows = new ArrayList<>();
     for (Object entry : entries(given)) {
@@ -114,7 +115,8 @@ final class StressFields {
     return new Listed(presets.stream().distinct().toList(), withRows(List.of(), rows, grouping));
   }
 
-  private static List<OwnShock> withRows(List<OwnShock> earlier, List<?> rows, Grouping grouping) {
+  private static List<OwnShock> withRows(
+      List<OwnShock> earlier, List<?> rows, CauseGrouping grouping) {
     List<OwnShock> shocks = new ArrayList<>(earlier);
     for (Object row : rows) {
       long scenarios = shocks.stream().map(OwnShock::name).distinct().count();

@@ -2,6 +2,7 @@ package graunt.study.causes;
 
 import graunt.causes.CauseCategory;
 import graunt.causes.Decrements;
+import graunt.causes.Gains;
 import graunt.causes.Scenario;
 import graunt.causes.Shock;
 import graunt.data.AgeGroup;

@@ -1,5 +1,7 @@
 package graunt.study.causes;
 
+import graunt.causes.CauseOutlook;
+import graunt.causes.Gains;
 import graunt.causes.HoldOut;
 import graunt.causes.Term;
 import graunt.lifetable.SolvencyStress;
@@ -164,7 +166,7 @@ final class Summary {
         .orElse("A steady trend may suit a shorter run of years better.");
   }
 
-  private void forecast(Future future) {
+  private void forecast(CauseOutlook future) {
     Quoted last = Unit.YEARS.of(future.expectancy(setting.firstAge()).last());
     finding
         .say(
@@ -178,7 +180,7 @@ final class Summary {
     }
     if (future.isChecked()) {
       List<HoldOut> checks = future.checks();
-      Quote miss = future.miss(checks.get(checks.size() - 1));
+      Quote miss = setting.miss(checks.get(checks.size() - 1));
       finding
           .say(
               "Tried on the last %s, the forecast's intervals held %s of the death counts.",

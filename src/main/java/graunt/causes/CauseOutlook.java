@@ -1,10 +1,7 @@
-package graunt.study.causes;
+package graunt.causes;
 
-import graunt.causes.CauseDeaths;
-import graunt.causes.CauseForecast;
-import graunt.causes.CauseModel;
-import graunt.causes.ForecastYear;
-import graunt.causes.HoldOut;
+import graunt.compute.Internal;
+import graunt.compute.Seed;
 import graunt.compute.Work;
 import graunt.data.Period;
 import graunt.data.Surface;
@@ -17,7 +14,7 @@ import graunt.outlook.Gate;
 import graunt.outlook.History;
 import graunt.outlook.Outlook;
 import graunt.outlook.Quote;
-import graunt.study.causes.Parameters.Forecasting;
+import graunt.outlook.ShockRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,19 +22,25 @@ import java.util.List;
 /**
  * The forecast by cause.
  *
+ * @param tracked the ages at which life expectancy is followed
  * @param model fitted without the shock years
  * @param outlook of all causes together
  * @param checks the same forecast, tried on the last periods of the trend
  */
-record Future(
-    Setting setting,
+@Internal
+public record CauseOutlook(
+    List<Integer> tracked,
     CauseModel model,
     Outlook outlook,
     List<ForecastYear> years,
     List<HoldOut> checks) {
 
-  static Future of(Setting setting, History history, CauseModel model, Work work) {
-    Forecasting asked = setting.parameters().forecasting();
+  /** The horizon is in years. */
+  public record Forecasting(
+      int horizon, boolean fromObserved, ShockRule shocks, int paths, Seed seed) {}
+
+  public static CauseOutlook of(
+      History history, CauseModel model, Forecasting asked, List<Integer> tracked, Work work) {
     CauseForecast forecast =
         new CauseForecast(
             model, asked.fromObserved(), asked.paths(), asked.seed().branch("forecast"));
@@ -50,12 +53,11 @@ record Future(
     for (int step = 0; step < count; step++) {
       double year = outlook.periods().get(step).time();
       double[] shifts = outlook.forecast().shifts()[step];
-      double[] factors = new double[setting.ages().size()];
+      double[] factors = new double[model.data().ages().size()];
       int fitted = history.fitted().ages().size();
       Arrays.setAll(factors, x -> Math.exp(shifts[Math.min(x, fitted - 1)]));
       years.addAll(
-          work.part(1.0 / count)
-              .map(1, one -> ForecastYear.of(forecast, year, factors, setting.trackedAges())));
+          work.part(1.0 / count).map(1, one -> ForecastYear.of(forecast, year, factors, tracked)));
     }
     CauseDeaths data = model.data();
     int periods = data.periods().size();
@@ -64,7 +66,7 @@ record Future(
         held < 1 || !data.hasCounts()
             ? List.of()
             : HoldOut.of(model, held, asked.fromObserved(), asked.seed().branch("check"), work);
-    return new Future(setting, model, outlook, years, checks);
+    return new CauseOutlook(tracked, model, outlook, years, checks);
   }
 
   private static Forecast total(
@@ -77,21 +79,21 @@ record Future(
         Path.ofLogs((x, step) -> Math.log(Math.max(1e-300, rates.get(step)[x]))));
   }
 
-  List<Period> periods() {
+  public List<Period> periods() {
     return outlook.periods();
   }
 
-  Period last() {
+  public Period last() {
     return periods().get(outlook.lastStep());
   }
 
-  /** At one of the setting's tracked ages. */
-  Course expectancy(int age) {
+  /** At one of the tracked ages. */
+  public Course expectancy(int age) {
     return Course.of(
         periods(),
         step -> {
           ForecastYear year = years.get(step);
-          ForecastYear.Band band = year.expectancies().get(setting.trackedAges().indexOf(age));
+          ForecastYear.Band band = year.expectancies().get(tracked.indexOf(age));
           int when = periods().get(step).year();
           Attempt<Quote> quote =
               Attempt.of(
@@ -103,7 +105,7 @@ record Future(
   }
 
   /** Of dying of cause c in age group x; the place after the last cause is survival. */
-  Quote probability(int step, int x, int c) {
+  public Quote probability(int step, int x, int c) {
     ForecastYear year = years.get(step);
     ForecastYear.Band band = year.probabilities()[x][c];
     double rate = year.centre().rate(x);
@@ -112,25 +114,15 @@ record Future(
             .restingOn(rate == 0 ? Gate.statistic(0) : Gate.rate(rate, Double.NaN, Double.NaN)));
   }
 
-  boolean isChecked() {
+  public boolean isChecked() {
     return checks.stream().anyMatch(check -> check.cells() > 0);
   }
 
   /** The percentage of held-out counts that fell in their intervals. */
-  Quote coverage() {
+  public Quote coverage() {
     return Gate.statistic(
         100.0
             * checks.stream().mapToInt(HoldOut::covered).sum()
             / checks.stream().mapToInt(HoldOut::cells).sum());
-  }
-
-  /** The forecast less the observed life expectancy at the first age, in a held-out period. */
-  Quote miss(HoldOut check) {
-    int age = setting.firstAge();
-    Quote observed = setting.observed(age).at(setting.deaths().periods().indexOf(check.period()));
-    return setting
-        .modelled(check.centre(), age, check.period())
-        .map(e -> e - observed.value())
-        .restingOn(observed);
   }
 }

@@ -1,13 +1,16 @@
-package graunt.study.causes;
+package graunt.causes;
 
+import graunt.compute.Internal;
 import graunt.data.InputException;
 import graunt.data.Surface;
-import graunt.report.Numbers;
-import graunt.report.Words;
+import graunt.text.Phrases;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 
 /** Compares the sum of the causes with the total that the data gives for all causes. */
-final class TotalCheck {
+@Internal
+public final class TotalCheck {
   private static final double ROUNDING = 0.001;
 
   private final Surface sum;
@@ -17,7 +20,7 @@ final class TotalCheck {
   /** Each of the counts may have been rounded by a half. */
   private final double slack;
 
-  TotalCheck(Surface sum, Surface total, int causes) {
+  public TotalCheck(Surface sum, Surface total, int causes) {
     this.sum = sum;
     this.total = total;
     counts = sum.hasCounts();
@@ -34,7 +37,7 @@ final class TotalCheck {
   }
 
   /** Where the causes fall short of the total. Causes that pass it overlap, and are refused. */
-  Optional<String> shortfall() {
+  public Optional<String> shortfall() {
     Optional<String> excess = describe(-1);
     if (excess.isPresent()) {
       throw new InputException(
@@ -69,14 +72,20 @@ final class TotalCheck {
             "The causes add up to %s than the given total in %s: at age %s in %s, %s against %s."
                 .formatted(
                     sign > 0 ? "less" : "more",
-                    Words.count(cells, "cell"),
+                    Phrases.count(cells, "cell"),
                     sum.ages().get(worstX),
                     sum.periods().get(worstT),
-                    Numbers.significant(value(sum, worstX, worstT), 3),
-                    Numbers.significant(value(total, worstX, worstT), 3)));
+                    rounded(value(sum, worstX, worstT)),
+                    rounded(value(total, worstX, worstT))));
   }
 
-  Surface remainder() {
+  private String rounded(double value) {
+    return counts
+        ? Long.toString(Math.round(value))
+        : BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
+  }
+
+  public Surface remainder() {
     double[][] rest = new double[sum.ages().size()][sum.periods().size()];
     for (int x = 0; x < rest.length; x++) {
       for (int t = 0; t < rest[x].length; t++) {

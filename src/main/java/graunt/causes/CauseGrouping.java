@@ -1,7 +1,6 @@
-package graunt.study.causes;
+package graunt.causes;
 
-import graunt.causes.CauseCategory;
-import graunt.causes.CauseList;
+import graunt.compute.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,9 +10,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Which of the data's causes are studied together, and the category of each such group. */
-final class Grouping {
+@Internal
+public final class CauseGrouping {
   /** As the name of a group: the cause takes no part. */
-  static final String LEAVE_OUT = "leave-out";
+  public static final String LEAVE_OUT = "leave-out";
 
   private final CauseList list;
   private final boolean byChapter;
@@ -29,7 +29,7 @@ final class Grouping {
    * @param chosen the user's group for a cause
    * @param categories by cause or by group
    */
-  Grouping(
+  public CauseGrouping(
       CauseList list,
       boolean byChapter,
       Map<String, String> chosen,
@@ -51,22 +51,22 @@ final class Grouping {
     return list.container(cause).filter(outer -> !LEAVE_OUT.equals(chosen.get(outer))).isPresent();
   }
 
-  Grouping withCategories(Map<String, CauseCategory> others) {
-    return new Grouping(list, byChapter, chosen, others);
+  public CauseGrouping withCategories(Map<String, CauseCategory> others) {
+    return new CauseGrouping(list, byChapter, chosen, others);
   }
 
-  CauseList list() {
+  public CauseList list() {
     return list;
   }
 
-  String groupOf(String cause) {
+  public String groupOf(String cause) {
     String unplaced =
         byChapter ? list.category(cause).orElse(CauseCategory.OTHER).label() : list.label(cause);
     return chosen.getOrDefault(cause, unplaced);
   }
 
   /** The groups in alphabetical order; numbered ones keep theirs. */
-  List<String> groups() {
+  public List<String> groups() {
     List<String> groups = new ArrayList<>(members.keySet());
     if (!groups.stream().allMatch(group -> group.matches("\\d+( .*)?"))) {
       Collections.sort(groups);
@@ -74,31 +74,31 @@ final class Grouping {
     return groups;
   }
 
-  List<String> members(String group) {
+  public List<String> members(String group) {
     return members.getOrDefault(group, List.of());
   }
 
   /** The causes that are left out since another holds their deaths. */
-  List<String> nested() {
+  public List<String> nested() {
     return nested;
   }
 
   /** The causes that the user left out, and whose deaths no other cause holds. */
-  List<String> leftOut() {
+  public List<String> leftOut() {
     return list.causes().stream()
         .filter(cause -> LEAVE_OUT.equals(chosen.get(cause)) && !isInsideAnother(cause))
         .toList();
   }
 
   /** The causes that went to "Other" only because ICD-10 could not place them. */
-  List<String> unrecognised() {
+  public List<String> unrecognised() {
     return members(CauseCategory.OTHER.label()).stream()
         .filter(cause -> byChapter && !chosen.containsKey(cause) && list.category(cause).isEmpty())
         .toList();
   }
 
   /** As given for the group, else the one that its causes share, else what its name says. */
-  CauseCategory category(String group) {
+  public CauseCategory category(String group) {
     CauseCategory byName = list.category(group).orElse(CauseCategory.OTHER);
     List<CauseCategory> ofMembers =
         members(group).stream()
@@ -109,7 +109,7 @@ final class Grouping {
   }
 
   /** Whether the group is "other" only for want of anything to go by. */
-  boolean isUncategorised(String group) {
+  public boolean isUncategorised(String group) {
     return !members(group).isEmpty()
         && Stream.concat(Stream.of(group), members(group).stream())
             .allMatch(name -> given(name).isEmpty() && list.category(name).isEmpty());
