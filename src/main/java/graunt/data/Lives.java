@@ -43,6 +43,11 @@ public final class Lives implements Dataset {
       return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Its place in a record's values. */
+    public int index() {
+      return ordinal();
+    }
+
     public boolean isDate() {
       return this == BIRTH || this == ENTRY || this == EXIT;
     }
@@ -95,7 +100,7 @@ public final class Lives implements Dataset {
   }
 
   public boolean has(Field field) {
-    return columns[field.ordinal()].length > 0;
+    return columns[field.index()].length > 0;
   }
 
   public List<Field> fields() {
@@ -103,7 +108,7 @@ public final class Lives implements Dataset {
   }
 
   public double get(Field field, int record) {
-    return has(field) ? columns[field.ordinal()][record] : Double.NaN;
+    return has(field) ? columns[field.index()][record] : Double.NaN;
   }
 
   public List<Factor> factors() {

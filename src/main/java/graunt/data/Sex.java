@@ -19,6 +19,11 @@ public enum Sex {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Its place in an array by sex. */
+  public int index() {
+    return ordinal();
+  }
+
   /** The name in a sentence. */
   public String people() {
     return people;

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Scope;
 
 /**
  * Cuts each life at birthdays and new years. Exposure is days lived over 365.25, and the table's
@@ -76,7 +77,7 @@ public final class OfLives implements Investigation {
     double[] none = DoubleStream.generate(() -> Double.NaN).limit(AGES).toArray();
     for (Sex sex : lives.sexes()) {
       Arrays.setAll(
-          forces[sex.ordinal()],
+          forces[sex.index()],
           y -> table.map(known -> known.forces(sex, firstYear + y)).orElse(none));
     }
     byYear = Breakdown.empty(years);
@@ -95,7 +96,8 @@ public final class OfLives implements Investigation {
     double birth = lives.birth(i);
     double exit = lives.exit(i);
     double first =
-        Math.max(scope.from().toEpochDay(), birth + scope.ages().first() * Lives.DAYS_A_YEAR);
+        Math.max(
+            (double) scope.from().toEpochDay(), birth + scope.ages().first() * Lives.DAYS_A_YEAR);
     double last =
         Math.min(
             scope.to().toEpochDay() + 1.0,
@@ -114,7 +116,7 @@ public final class OfLives implements Investigation {
     if (Double.isNaN(starts[i])) {
       return;
     }
-    int sex = lives.sex(i).ordinal();
+    int sex = lives.sex(i).index();
     double amount = amount(i);
     int age = Math.min(AGES - 1, (int) ((start - birth) / Lives.DAYS_A_YEAR + 1e-9));
     int year = Math.abs(Arrays.binarySearch(newYears, start + 0.0) + 1) - 1;
@@ -162,7 +164,7 @@ public final class OfLives implements Investigation {
     Set<Integer> years = new HashSet<>();
     for (int y = 0; y < byYear.length; y++) {
       for (int x = 0; x < AGES; x++) {
-        if (exposure[sex.ordinal()][y][x] > 0 && Double.isNaN(forces[sex.ordinal()][y][x])) {
+        if (exposure[sex.index()][y][x] > 0 && Double.isNaN(forces[sex.index()][y][x])) {
           ages.add(x);
           years.add(firstYear + y);
         }
@@ -259,11 +261,10 @@ public final class OfLives implements Investigation {
           sex,
           new ByAge(
               IntStream.of(ages).mapToObj(AgeGroup::single).toList(),
-              IntStream.of(ages).mapToDouble(x -> deaths[sex.ordinal()][x]).toArray(),
+              IntStream.of(ages).mapToDouble(x -> deaths[sex.index()][x]).toArray(),
               IntStream.of(ages)
                   .mapToDouble(
-                      x ->
-                          Arrays.stream(exposure[sex.ordinal()]).mapToDouble(year -> year[x]).sum())
+                      x -> Arrays.stream(exposure[sex.index()]).mapToDouble(year -> year[x]).sum())
                   .toArray()));
     }
     return byAge;

@@ -86,7 +86,7 @@ public final class Relative implements Forecaster {
 
   @Override
   public Forecaster forOtherSex() {
-    return new Relative(referenceName, otherSex, reference);
+    return new Relative(referenceName, /* reference= */ otherSex, /* otherSex= */ reference);
   }
 
   /**

@@ -86,7 +86,7 @@ public final class Basis {
                     - times(table.q(force), own ? 1 : improvement.factor(sex, age, baseYear, year));
               };
           for (int start : starts) {
-            q[sex.ordinal()][start] =
+            q[sex.index()][start] =
                 IntStream.rangeClosed(start, StandardTable.OLDEST)
                     .mapToDouble(
                         age -> {
@@ -122,21 +122,21 @@ public final class Basis {
   public Basis times(Factor factor) {
     double[][][] changed = new double[2][][];
     for (Sex sex : List.of(Sex.MALE, Sex.FEMALE)) {
-      double[][] own = q[sex.ordinal()].clone();
+      double[][] own = q[sex.index()].clone();
       for (int start = 0; start < own.length; start++) {
         own[start] = own[start].length == 0 ? own[start] : own[start].clone();
         for (int k = 0; k < own[start].length; k++) {
           own[start][k] = times(own[start][k], factor.at(sex, start + k, k));
         }
       }
-      changed[sex.ordinal()] = own;
+      changed[sex.index()] = own;
     }
     return new Basis(changed);
   }
 
   /** It ends with a q of 1. The array is the basis's own. */
   public double[] q(Sex sex, int start) {
-    return q[sex.ordinal()][start];
+    return q[sex.index()][start];
   }
 
   /** The complete expectancy of a cohort. */

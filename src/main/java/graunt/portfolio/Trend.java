@@ -40,7 +40,7 @@ public final class Trend implements Basis.Improvement {
     outlooks.forEach(
         (sex, outlook) -> {
           List<AgeGroup> ages = outlook.forecast().ages();
-          rows[sex.ordinal()] =
+          rows[sex.index()] =
               IntStream.rangeClosed(0, StandardTable.OLDEST)
                   .map(
                       age ->
@@ -50,7 +50,7 @@ public final class Trend implements Basis.Improvement {
                                   ages.stream().filter(group -> group.start() <= age).count() - 1))
                   .toArray();
           Path path = outlook.forecast().central();
-          central[sex.ordinal()] =
+          central[sex.index()] =
               IntStream.rangeClosed(0, outlook.lastStep())
                   .mapToObj(step -> path.rates(step, ages.size()))
                   .toArray(double[][]::new);
@@ -78,8 +78,8 @@ public final class Trend implements Basis.Improvement {
 
   /** Before the forecast: its first step taken back, then the observed change. */
   private double rate(Sex sex, int age, int year) {
-    double[][] rates = central[sex.ordinal()];
-    int x = rows[sex.ordinal()][age];
+    double[][] rates = central[sex.index()];
+    int x = rows[sex.index()][age];
     int last = history(sex).last().lastYear();
     if (year > last) {
       return rates[Math.min(year - last, rates.length) - 1][x];
@@ -118,13 +118,12 @@ public final class Trend implements Basis.Improvement {
     double[][][] known = new double[2][][];
     int next = 0;
     for (Sex sex : outlooks.keySet()) {
-      bySex[sex.ordinal()] = paths.get(next++);
-      skipped[sex.ordinal()] = firstYear - history(sex).last().lastYear() - 1;
-      known[sex.ordinal()] =
-          new double[central[sex.ordinal()].length][central[sex.ordinal()][0].length];
+      bySex[sex.index()] = paths.get(next++);
+      skipped[sex.index()] = firstYear - history(sex).last().lastYear() - 1;
+      known[sex.index()] = new double[central[sex.index()].length][central[sex.index()][0].length];
     }
     return (sex, age, k) -> {
-      int s = sex.ordinal();
+      int s = sex.index();
       int step = Math.min(k + skipped[s], known[s].length - 1);
       int x = rows[s][age];
       if (known[s][step][x] == 0) {

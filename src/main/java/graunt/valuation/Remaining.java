@@ -81,11 +81,7 @@ public record Remaining(int paths, Course period, Course cohort, Fan periodFan, 
     return along;
   }
 
-  /**
-   * A table of the life on the central path, with the expectancy of each row.
-   *
-   * @param year by whose standard it is judged
-   */
+  /** A table of the life on the central path, with the expectancy of each row. */
   public record Table(LifeTable central, List<Quote> rows) {}
 
   /** Past the fitted ages the doubt is about the closure, which no path varies: no interval. */

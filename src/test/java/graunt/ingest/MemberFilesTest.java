@@ -1,5 +1,6 @@
 package graunt.ingest;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -51,6 +52,7 @@ class MemberFilesTest {
   @ValueSource(
       strings = {
         TWO,
+        "Mem ID;M/F;BirthDate;StartOfExposure;EndOfExposure;Position at end;Scheme pension a year;Valued on\nA;M;1940-03-25;2005-01-01;2010-06-30;Died;12 500,50;2012-12-31\nB;F;1945-12-01;2006-02-13;;Alive;900;2012-12-31\n",
         "Member No,Surname,Gender,Date of birth,Date pension started,Date of death,Annual pension (£)\nA1,Aa,M,25/03/1940,01/01/2005,30/06/2010,\"£12,500.50\"\nA2,Bb,F,01/12/1945,13/02/2006,,£900\n",
         "Pensioners at 2012\n\nID,Sex,DOB,Start Date,End Date,Status,Pension\n1,Male,3/25/40,1/1/05,6/30/10,Deceased,\"$12,500.50\"\n2,Female,12/1/45,2/13/06,12/31/9999,Pensioner,$900.00\n,,,,,Total,\"$13,400.50\"\n",
         "Geschlecht;Geburtsdatum;Rentenbeginn;Sterbedatum;Jahresrente\nm;25.03.1940;01.01.2005;30.06.2010;12.500,50 €\nw;01.12.1945;13.02.2006;;900,00 €\n",
@@ -131,14 +133,20 @@ class MemberFilesTest {
   void whatCouldBeMisreadIsAsked() {
     Map<String, String> files =
         Map.of(
-            "sex,dob,pension\nM,03/04/1950,100\nF,05/06/1951,200\n", "which comes first",
+            "sex,dob,pension\nM,03/04/1950,100\nF,05/06/1951,200\n",
+            "which comes first",
             "sex,dob,pension,status\nM,1950-04-03,100,P\nF,1951-06-05,200,D\n",
-                "What does \"D\" mean",
-            "sex,dob,pension\n0,1950-04-03,100\n1,1951-06-05,200\n", "Which sex",
-            "sex;dob;pension\nM;1950-04-03;12.500\nF;1951-06-05;200\n", "decimal mark",
+            "What does \"D\" mean",
+            "sex,dob,pension\n0,1950-04-03,100\n1,1951-06-05,200\n",
+            "Which sex",
+            "sex;dob;pension\nM;1950-04-03;12.500\nF;1951-06-05;200\n",
+            "decimal mark",
             "sex,dob,Pre 97 pension,Post 97 pension\nM,1950-04-03,1,2\nF,1951-06-05,3,4\n",
-                "Which column holds the pension",
-            "dob,pension,scheme\n1950-04-03,100,a\n1951-06-05,200,a\n", "No column gives the sex");
+            "Which column holds the pension",
+            "dob,pension,scheme\n1950-04-03,100,a\n1951-06-05,200,a\n",
+            "No column gives the sex",
+            "sex,dob,pension,D1\nM,1950-04-03,1,2010-01-01\nF,1951-06-05,3,2011-01-01\n",
+            "What are the dates");
     files.forEach(
         (file, words) -> {
           Question asked = question(file);

@@ -63,11 +63,11 @@ public final class SimulatedScheme {
         left -= daily * days;
       }
       Arrays.fill(values, Double.NaN);
-      values[Lives.Field.BIRTH.ordinal()] = (double) birth.toEpochDay();
-      values[Lives.Field.ENTRY.ordinal()] = (double) entry.toEpochDay();
-      values[Lives.Field.EXIT.ordinal()] = (double) day.toEpochDay();
-      values[Lives.Field.DIED.ordinal()] = left < 0 ? 1 : 0;
-      values[Lives.Field.AMOUNT.ordinal()] = amount;
+      values[Lives.Field.BIRTH.index()] = (double) birth.toEpochDay();
+      values[Lives.Field.ENTRY.index()] = (double) entry.toEpochDay();
+      values[Lives.Field.EXIT.index()] = (double) day.toEpochDay();
+      values[Lives.Field.DIED.index()] = left < 0 ? 1 : 0;
+      values[Lives.Field.AMOUNT.index()] = amount;
       String work = amount * Math.exp(0.5 * random.nextGaussian()) > 11_000 ? "office" : "manual";
       lives.add(sex, values, factor -> work);
     }

@@ -122,6 +122,7 @@ public final class MemberFiles {
             .filter(
                 c ->
                     columns.roles().get(c) == Role.IGNORE
+                        || columns.roles().get(c) == Role.DATE
                         || (columns.roles().get(c) == Role.FACTOR
                             && factors.stream().noneMatch(name -> own.getOrDefault(name, -1) == c)))
             .mapToObj(columns.header()::get)

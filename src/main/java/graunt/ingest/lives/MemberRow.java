@@ -7,8 +7,6 @@ import graunt.ingest.grid.Row;
 import graunt.ingest.input.Role;
 import graunt.ingest.text.Dates;
 import graunt.ingest.text.Words;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +17,6 @@ final class MemberRow {
 
   private static final int OLDEST = 120;
   private static final int YOUNGEST_AT_ENTRY = 15;
-  private static final long TODAY = LocalDate.now(ZoneOffset.UTC).toEpochDay();
 
   final double[] values = new double[Field.values().length];
   private final MemberSheet sheet;
@@ -73,7 +70,7 @@ final class MemberRow {
     boolean died = !Double.isNaN(death) && !(left + Lives.DAYS_A_YEAR / 12 < death);
     double exit = died ? death : left;
     double birth = day(Role.BIRTH);
-    double first = !Double.isNaN(entry) ? entry : !Double.isNaN(exit) ? exit : TODAY;
+    double first = !Double.isNaN(entry) ? entry : !Double.isNaN(exit) ? exit : sheet.today;
     if (birth + YOUNGEST_AT_ENTRY * Lives.DAYS_A_YEAR > first
         && MemberValues.lacksCentury(sheet.cell(row, Role.BIRTH))) {
       birth = Lives.date(birth).minusYears(100).toEpochDay();
@@ -149,11 +146,11 @@ final class MemberRow {
   }
 
   private double get(Field field) {
-    return values[field.ordinal()];
+    return values[field.index()];
   }
 
   private void set(Field field, double value) {
-    values[field.ordinal()] = value;
+    values[field.index()] = value;
   }
 
   private void require(boolean holds, String otherwise) {

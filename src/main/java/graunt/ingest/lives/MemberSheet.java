@@ -16,6 +16,8 @@ import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Sexes;
 import graunt.ingest.text.Words;
 import graunt.ingest.tidy.TidyText;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -44,6 +46,7 @@ final class MemberSheet {
           Role.ENTRY_AGE, Role.EXIT_AGE, Role.ENTRY_YEAR, Role.AGE, Role.PENSION_AGE, Role.PENSION);
 
   final MemberColumns columns;
+  final double today = (double) LocalDate.now(ZoneOffset.UTC).toEpochDay();
   private final Mapping mapping;
   private final Notes notes;
   private final List<Set<String>> labels = new ArrayList<>();
@@ -96,10 +99,16 @@ final class MemberSheet {
   /** Asks what the file leaves open. */
   void settle() {
     Arrays.stream(Role.values())
-        .filter(role -> role != Role.FACTOR && role != Role.IGNORE && role != Role.MEMBER)
+        .filter(
+            role ->
+                role != Role.FACTOR
+                    && role != Role.IGNORE
+                    && role != Role.MEMBER
+                    && role != Role.DATE)
         .filter(role -> columns.all(role).length > 1 && !(role == Role.PENSION && isStated(role)))
         .findFirst()
         .ifPresent(this::askWhich);
+    askAboutDates();
     settleDates();
     settleDecimals();
     settleSexes();
@@ -109,6 +118,23 @@ final class MemberSheet {
       throw new InputException(
           "%s has pensions in %s. Convert them to one currency."
               .formatted(columns.grid().origin(), Notes.list(currencies)));
+    }
+  }
+
+  /** An entry or an exit that went unseen would change the exposure. */
+  private void askAboutDates() {
+    int c = columns.at(Role.DATE);
+    Map<String, Mapping> answers = new LinkedHashMap<>();
+    Stream.of(Role.ENTRY, Role.EXIT, Role.DEATH_DATE, Role.IGNORE)
+        .filter(role -> c >= 0 && (role == Role.IGNORE || !columns.has(role)))
+        .forEach(
+            role ->
+                answers.put(
+                    role.label(), Mapping.NONE.with("columns", Map.of(columns.key(c), role.id()))));
+    if (c >= 0
+        && !(columns.has(Role.ENTRY) && (columns.has(Role.EXIT) || columns.has(Role.DEATH_DATE)))) {
+      throw ask(
+          "What are the dates under %s?".formatted(Notes.quote(columns.header().get(c))), answers);
     }
   }
 

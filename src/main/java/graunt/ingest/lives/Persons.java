@@ -117,16 +117,15 @@ final class Persons {
     int last = Collections.max(running, Comparator.comparingDouble(this::start));
     double[] values =
         Arrays.stream(Field.values()).mapToDouble(field -> records.get(field, last)).toArray();
-    values[Field.ID.ordinal()] = person;
-    values[Field.ENTRY_YEAR.ordinal()] += from - start(last);
-    values[start.ordinal()] = Double.isFinite(from) ? from : Double.NaN;
-    values[end.ordinal()] = Double.isFinite(to) ? to : Double.NaN;
-    values[Field.DIED.ordinal()] = !records.has(Field.DIED) ? Double.NaN : died ? 1 : 0;
-    values[Field.AMOUNT.ordinal()] = all(running, Field.AMOUNT).sum();
+    values[Field.ID.index()] = person;
+    values[Field.ENTRY_YEAR.index()] += from - start(last);
+    values[start.index()] = Double.isFinite(from) ? from : Double.NaN;
+    values[end.index()] = Double.isFinite(to) ? to : Double.NaN;
+    values[Field.DIED.index()] = !records.has(Field.DIED) ? Double.NaN : died ? 1 : 0;
+    values[Field.AMOUNT.index()] = all(running, Field.AMOUNT).sum();
     // Where a person's pensions start at different ages, the earliest errs on the safe side.
     for (Field field : List.of(Field.PENSION_AGE, Field.DEFERRED)) {
-      values[field.ordinal()] =
-          all(running, field).filter(Double::isFinite).min().orElse(Double.NaN);
+      values[field.index()] = all(running, field).filter(Double::isFinite).min().orElse(Double.NaN);
       if (all(running, field).distinct().count() > 1) {
         flaws.warn(
             "of a person whose pensions start at different times, and all count from the earliest",

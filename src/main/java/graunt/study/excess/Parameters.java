@@ -166,7 +166,7 @@ record Parameters(
             : Window.among(tally, periods, baseline, leftOut);
     double before =
         ChronoUnit.DAYS.between(all.get(0).start(), all.get(periods[0]).start()) / 365.25;
-    if (isCount() && before + 1 - Window.NEARLY < baseline.first()
+    if ((isCount() && before + 1 - Window.NEARLY < baseline.first())
         || !window.hasEnoughYears(tally)) {
       throw new InputException(
           "baselineYears",

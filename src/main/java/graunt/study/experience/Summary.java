@@ -49,7 +49,7 @@ final class Summary {
             "There were %s deaths where the rates of %s would give %s: %s, which is %s.",
             COUNT.bare(analysis.deaths()),
             analysis.asked().expected().orElseThrow().name(),
-            COUNT.bare(analysis.expected()),
+            Unit.decimals(analysis.expected().value() < 100 ? 1 : 0, "").bare(analysis.expected()),
             PERCENT.of(lives),
             verdict(lives))
         .andAnswer(

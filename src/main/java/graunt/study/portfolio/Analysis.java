@@ -251,6 +251,11 @@ record Analysis(
     return values;
   }
 
+  /** In percent. */
+  Quote errorOfLevel() {
+    return Gate.statistic(100 * levelError);
+  }
+
   Quote duration() {
     return quote(pensions.duration(basis));
   }

@@ -71,6 +71,11 @@ final class Summary {
         .paragraph()
         .say(
             "The capital leaves out interest, inflation, expenses, errors in the records, a wrong model or table shape, who is married, and the risk margin.");
+    if (asked.levelError().isEmpty() && analysis.errorOfLevel().value() > 0) {
+      finding.note(
+          "The level is taken to be as uncertain as the file's own deaths leave it, with a standard error of %s.",
+          PERCENT.bare(analysis.errorOfLevel()));
+    }
     ValueSection.chart(analysis).ifPresent(finding::chart);
     if (!analysis.standing().isWithheld()) {
       analysis.risks().values().forEach(finding::restsOn);
