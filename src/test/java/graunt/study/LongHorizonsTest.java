@@ -117,7 +117,7 @@ class LongHorizonsTest {
   void referencesThatLackAgesOrYearsAreNamedAndTooFewAreRefused() {
     Rates holes =
         (a, sex, age, year) ->
-            a == 4 && age > 85 || a == 5 && year > 2000 ? Double.NaN : usual(a, sex, age, year);
+            (a == 4 && age > 85) || (a == 5 && year > 2000) ? Double.NaN : usual(a, sex, age, year);
     Mortality data = world(6, holes);
     assertSays(
         runOn(data, "compare-models", "area", "A", "models", "pooled", "paths", 50),

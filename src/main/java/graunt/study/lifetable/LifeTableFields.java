@@ -57,7 +57,6 @@ public final class LifeTableFields {
     return form.ask(
             "separation", "Separation", "How much of an age group is lived by those who die in it.")
         .advanced()
-        .followsData()
         .choice(SEPARATIONS, fallback);
   }
 
