@@ -21,7 +21,6 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.Scope;
 
 /**
  * Cuts each life at birthdays and new years. Exposure is days lived over 365.25, and the table's

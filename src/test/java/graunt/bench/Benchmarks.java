@@ -40,10 +40,11 @@ public final class Benchmarks {
     boolean areas = AreasBenchmark.run(pattern);
     boolean upload = UploadBenchmark.run(pattern);
     boolean start = StartBenchmark.run(pattern);
+    boolean comparison = ComparisonBenchmark.run(pattern);
     try {
       runJmh(args[0]);
     } catch (NoBenchmarksException e) {
-      if (!load && !largest && !areas && !upload && !start) {
+      if (!load && !largest && !areas && !upload && !start && !comparison) {
         throw e;
       }
     }

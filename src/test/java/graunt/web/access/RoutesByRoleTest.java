@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import graunt.compatibility.Routes;
+import graunt.data.AgeGroup;
 import graunt.ingest.input.Upload;
 import graunt.report.Column;
 import graunt.report.Report;
@@ -16,6 +17,7 @@ import graunt.store.DatasetStore;
 import graunt.store.Details;
 import graunt.store.DownloadInfo;
 import graunt.store.DownloadStore;
+import graunt.store.NewDataset;
 import graunt.store.PendingImports;
 import graunt.store.ReportStore;
 import graunt.store.Results;
@@ -105,6 +107,19 @@ class RoutesByRoleTest {
     assertEquals(Set.of(), missing, "Add these routes to src/test/resources/access/routes.txt");
   }
 
+  /** Made-up rates at the ages and in the years of that paper. */
+  private static NewDataset forChukwu() {
+    StringBuilder csv = new StringBuilder("year,age,rate\n");
+    for (int year : new int[] {1990, 2000, 2012}) {
+      for (int age = 15; age < 85; age += 5) {
+        double rate = 0.002 * Math.exp(0.05 * age - 1e-3 * Math.pow(year - 1985, 1.5));
+        csv.append(year + "," + AgeGroup.of(age, age + 4) + "," + rate + "\n");
+      }
+    }
+    return new NewDataset(
+        "Rates", graunt.testing.Reports.tidy(csv), List.of(), List.of(), "", false);
+  }
+
   /** An owner with items that nobody has touched. */
   private final class Scene {
     private final String owner = user(false);
@@ -144,7 +159,7 @@ class RoutesByRoleTest {
       } else if (body.equals("file")) {
         request.multiPart("file", "own.csv", Uploads.file());
       } else if (body.equals("dataset.mortality")) {
-        request.multiPart(body, fill("{dataset}", role));
+        request.multiPart(body, datasets.add(owner, forChukwu()).id());
       } else if (!method.equals("GET")) {
         boolean json = body.startsWith("{");
         request.contentType(json ? "application/json" : "application/x-www-form-urlencoded");
