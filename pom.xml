@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <excludedGroups>slow</excludedGroups>
@@ -120,6 +121,18 @@
       <version>2.0.10</version>
     </dependency>
 
+    <!-- Articles -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+
     <!-- Numerics -->
     <dependency>
       <groupId>org.ejml</groupId>
@@ -221,6 +234,12 @@
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

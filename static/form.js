@@ -5,6 +5,7 @@
 (() => {
   const fields = document.getElementById('fields');
   const editedSinceAsking = new Set();
+  let lastChanged = '';
   const fieldsIn = root => new Map([...root.querySelectorAll('.field')].map(field => [field.dataset.name, field]));
   const defaultOf = field => field.querySelector('.default')?.value;
 
@@ -49,6 +50,8 @@
     document.getElementById('problems').replaceChildren(...page.getElementById('problems').children);
     if (focused !== document.activeElement) refocus(focused);
     countTicks();
+    fields.dispatchEvent(new Event('redrawn', { bubbles: true }));
+    if (!['claims', 'citation'].includes(lastChanged)) fields.dispatchEvent(new Event('resettled', { bubbles: true }));
   }
 
   function refocus(old) {
@@ -91,7 +94,7 @@
     field.dispatchEvent(new Event('change', { bubbles: true }));
   });
   fields.addEventListener('htmx:configRequest', ({ detail }) => {
-    detail.parameters._changed = detail.triggeringEvent.target.closest('.field').dataset.name;
+    detail.parameters._changed = lastChanged = detail.triggeringEvent.target.closest('.field')?.dataset.name ?? 'claims';
     editedSinceAsking.clear();
   });
   // Before htmx sends the next request in its queue, which must carry the updated fields.

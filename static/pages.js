@@ -35,6 +35,6 @@
   });
 
   for (const link of document.querySelectorAll('.masthead nav a')) {
-    if (location.pathname.replace(/^\/r\//, '/reports/').startsWith(link.pathname)) link.setAttribute('aria-current', 'true');
+    if (location.pathname.replace(/^\/r\//, '/reports/').replace(/^\/a\//, '/articles/').startsWith(link.pathname)) link.setAttribute('aria-current', 'true');
   }
 })();

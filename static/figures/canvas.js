@@ -27,6 +27,10 @@ function roundTicks(low, high, count) {
   return ticks;
 }
 
+function extentOf(values) {
+  return values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
+}
+
 function shortened(text, most) {
   return text.length > most ? text.slice(0, most - 1) + '…' : text;
 }
@@ -51,6 +55,11 @@ function pen(canvas, width, height) {
   context.font = `12px ${SANS}`;
   context.textBaseline = 'middle';
   return context;
+}
+
+/** A path that keeps its SVG data, so that it can be saved as such. */
+function shape(d) {
+  return Object.assign(new Path2D(d), { d });
 }
 
 function write(context, text, x, y, align = 'left', colour = INK.soft) {

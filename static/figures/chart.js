@@ -113,7 +113,8 @@ function scalesOf(plot, sideways, width, height) {
   const values = key => plot.layers.flatMap(layer => layer[key] ?? []).filter(value => value !== null);
   const named = plot.y.scale === 'category';
   const x = chartScale(plot.x, { upright: sideways, measured: named, values: values('x') }, width, height);
-  const y = chartScale(plot.y, { upright: !sideways, measured: !named, values: [...values('y'), ...values('upper')] }, width, height);
+  const y = chartScale(plot.y, { upright: !sideways, measured: !named, values: [...values('y'), ...values('upper'), ...plot.shared ?? []] }, width, height);
+  if (plot.shared) [y.suggestedMin, y.suggestedMax] = extentOf(plot.shared);
   x.offset = has(BAR_MARKS) && plot.x.scale !== 'category' && !named;
   x.stacked = y.stacked = has(['stacked_bars']);
   (named ? x : y).beginAtZero = has(BAR_MARKS);
@@ -135,13 +136,16 @@ function drawChart(canvas, plot, width, leastHeight) {
   Chart.defaults.color = INK.soft;
   Object.assign(canvas, { width, height });
   const indexAxis = sideways || plot.y.scale === 'category' ? 'y' : 'x';
+  const labelled = linesToLabel(plot, width);
   new Chart(canvas, {
     type: 'line',
     data: { datasets: plot.layers.flatMap((layer, index) => datasetsOf(layer, index, plot, sideways)) },
-    plugins: [WHISKERS],
+    plugins: [WHISKERS, endLabels(labelled)],
     options: {
       responsive: false, animation: false, devicePixelRatio: SHARPNESS, indexAxis,
-      layout: { padding: { top: 6, right: 8 } },
+      layout: { padding: { top: 6, right: 8 + labelRoom(labelled) } },
+      // Without segments, Chart.js strokes a cached path that a recording cannot read.
+      ...canvas.svg && { datasets: { line: { segment: {} } } },
       interaction: { mode: 'nearest', axis: scatter ? 'xy' : indexAxis, intersect: false },
       scales: scalesOf(plot, sideways, width, height),
       plugins: { legend: { display: false }, tooltip: tooltipOf(plot) },

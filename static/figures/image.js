@@ -1,7 +1,8 @@
-// A figure as a PNG file, with its title and legend where the page has them.
+// A figure as a 16:9 slide, in PNG or SVG: its title, its legend and its source, and no number.
 'use strict';
 
-const IMAGE_MARGIN = 16;
+const SLIDE = { width: 960, height: 540, margin: 32, pixels: 2, zoom: 1.15 };
+const PICTURE_WIDTH = Math.round((SLIDE.width - 2 * SLIDE.margin) / SLIDE.zoom);
 
 /** Paints each word of an element where the page has laid it out. */
 function paintText(context, element) {
@@ -15,29 +16,32 @@ function paintText(context, element) {
       range.setStart(node, word.index);
       range.setEnd(node, word.index + word[0].length);
       const box = range.getClientRects()[0];
-      if (box) write(context, word[0], box.left, box.top + box.height / 2, 'left', style.color);
+      if (box) write(context, word[0], box.left, box.top + box.height / 2, 'left', INK.text);
     }
   }
 }
 
-function paintSwatch(context, svg) {
-  const box = svg.getBoundingClientRect();
-  const shape = svg.firstElementChild;
+function paintSwatch(context, svg, box) {
+  const mark = svg.firstElementChild;
   const scale = box.width / svg.viewBox.baseVal.width;
-  const path = new Path2D(shape.getAttribute('d') ?? '');
-  if (shape.r) path.arc(shape.cx.baseVal.value, shape.cy.baseVal.value, shape.r.baseVal.value, 0, 2 * Math.PI);
+  const [x, y, r] = ['cx', 'cy', 'r'].map(name => Number(mark.getAttribute(name)));
+  const path = shape(mark.getAttribute('d') ?? `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`);
   context.save();
   context.translate(box.left, box.top);
   context.scale(scale, scale);
   context.globalAlpha = Number(svg.getAttribute('opacity') ?? 1);
   context.fillStyle = context.strokeStyle = svg.getAttribute('color');
   context.lineWidth = 2;
-  if (shape.hasAttribute('stroke')) context.stroke(path);
+  if (mark.hasAttribute('stroke')) context.stroke(path);
   else context.fill(path);
   context.restore();
 }
 
-function paintTree(context, tree) {
+function paintTree(canvas, tree) {
+  const { left, top, height } = tree.getBoundingClientRect();
+  const context = pen(canvas, tree.scrollWidth + 4, height + 4);
+  context.translate(2 - left, 2 - top);
+  tree.querySelectorAll('svg').forEach(svg => paintSwatch(context, svg, svg.getBoundingClientRect()));
   context.strokeStyle = INK.rule;
   for (const node of tree.querySelectorAll('.node')) {
     const box = node.getBoundingClientRect();
@@ -46,7 +50,7 @@ function paintTree(context, tree) {
     if (!above?.matches('.node')) continue;
     const from = above.getBoundingClientRect();
     const spread = getComputedStyle(node.parentElement.parentElement).display === 'flex';
-    context.stroke(new Path2D(spread
+    context.stroke(shape(spread
       ? `M${from.left + from.width / 2} ${from.bottom}V${box.top - 14}H${box.left + box.width / 2}V${box.top}`
       : `M${from.left + 12} ${from.bottom}V${box.top + 16}H${box.left}`));
   }
@@ -55,32 +59,89 @@ function paintTree(context, tree) {
 
 /** Away from its page, a picture must still say what it is of. */
 function sourceOf(figure) {
-  const subject = figure.closest('.report') ? '.page-head .lede' : '.page-head h1';
-  return [figure.closest('section').querySelector('h2'), document.querySelector(subject)]
-    .map(element => element?.textContent).filter(Boolean).join(' · ');
+  const heading = figure.closest('.report section:not(#finding)')?.querySelector('h2');
+  const page = document.querySelector(figure.closest('.report') ? '.page-head .lede' : '.page-head h1');
+  const source = figure.closest('[data-source]')?.dataset.source ?? page?.textContent;
+  return [heading?.textContent, source].filter(Boolean).join(' · ');
 }
 
-function saveImage(figure) {
-  const title = figure.querySelector('.title');
-  const picture = figure.querySelector('.picture');
-  const { left, top } = title.getBoundingClientRect();
-  const image = document.createElement('canvas');
-  const { bottom } = picture.getBoundingClientRect();
-  const source = wrapped(sourceOf(figure), picture.scrollWidth / CHARACTER_WIDTH);
-  const context = pen(image, picture.scrollWidth + 2 * IMAGE_MARGIN, bottom - top + 16 * source.length + 2 * IMAGE_MARGIN);
-  context.fillStyle = '#ffffff';
-  context.fillRect(0, 0, image.width, image.height);
-  context.translate(IMAGE_MARGIN - left, IMAGE_MARGIN - top);
-  source.forEach((line, i) => write(context, line, left, bottom + 16 * (i + 1)));
-  paintText(context, title);
-  for (const canvas of picture.querySelectorAll('canvas')) {
-    const box = canvas.getBoundingClientRect();
-    clearTooltip(canvas);
-    context.drawImage(canvas, box.left, box.top, box.width, box.height);
+/** At most two lines. */
+function slideLines(text, most) {
+  const [first, ...rest] = wrapped(text, most);
+  return [first, rest.join(' ')].filter(Boolean).map(line => shortened(line, most));
+}
+
+/** Writes the legend in rows that end at `bottom`, and gives its top. */
+function paintLegend(context, keys, bottom) {
+  context.font = `13px ${SANS}`;
+  let [left, row] = [SLIDE.margin, 0];
+  const places = keys.map(key => {
+    const width = 36 + context.measureText(key.textContent).width;
+    if (left + width > SLIDE.width - SLIDE.margin) [left, row] = [SLIDE.margin, row + 1];
+    left += width;
+    return { key, left: left - width, row };
+  });
+  const top = bottom - (keys.length > 0 ? 18 * (row + 1) : 0);
+  for (const place of places) {
+    const y = top + 18 * place.row + 9;
+    paintSwatch(context, place.key.firstElementChild, { left: place.left, top: y - 5, width: 18 });
+    write(context, place.key.textContent, place.left + 22, y, 'left', INK.text);
   }
-  picture.querySelectorAll('.tree').forEach(tree => paintTree(context, tree));
-  picture.querySelectorAll('.legend [aria-pressed=true]').forEach(key => paintText(context, key));
-  picture.querySelectorAll('.legend [aria-pressed=true] svg, .tree svg').forEach(svg => paintSwatch(context, svg));
-  const name = title.textContent.toLowerCase().match(/[\p{L}\p{N}]+/gu).join('-').slice(0, 80);
-  Object.assign(document.createElement('a'), { href: image.toDataURL('image/png'), download: `${name}.png` }).click();
+  return top;
+}
+
+/** Without the series that are switched off. */
+function shownPlot(figure) {
+  const plot = plotOf(figure);
+  const off = [...figure.querySelectorAll('.legend [aria-pressed=false]')].map(key => key.textContent);
+  return { ...plot, layers: plot.layers?.filter(layer => !off.includes(layer.name)) };
+}
+
+/** Draws the figure afresh at the slide's size. */
+function paintPicture(context, figure, top, height) {
+  const width = SLIDE.width - 2 * SLIDE.margin;
+  const canvas = recordedCanvas();
+  const holder = Object.assign(figure.appendChild(document.createElement('div')), { hidden: true });
+  holder.append(canvas);
+  if (figure.dataset.kind === 'tree') {
+    paintTree(canvas, figure.querySelector('.tree'));
+  } else {
+    DRAW[figure.dataset.kind](canvas, shownPlot(figure), PICTURE_WIDTH, Math.round(height / SLIDE.zoom));
+  }
+  const scale = Math.min(width / canvas.width, height / canvas.height);
+  context.drawImage(canvas, (SLIDE.width - scale * canvas.width) / 2, top, scale * canvas.width, scale * canvas.height);
+  Chart.getChart(canvas)?.destroy();
+  holder.remove();
+}
+
+function slideOf(figure, title) {
+  const slide = Object.assign(recordedCanvas(), { width: SLIDE.width * SLIDE.pixels, height: SLIDE.height * SLIDE.pixels });
+  const context = slide.getContext('2d');
+  context.scale(SLIDE.pixels, SLIDE.pixels);
+  Object.assign(context, { fillStyle: '#ffffff', textBaseline: 'middle', font: `600 22px ${SANS}` });
+  context.fillRect(0, 0, SLIDE.width, SLIDE.height);
+  const heading = slideLines(title, 84);
+  heading.forEach((line, i) => write(context, line, SLIDE.margin, 36 + 26 * i, 'left', INK.text));
+  const source = slideLines(sourceOf(figure), 175);
+  const foot = SLIDE.height - 14 - 14 * source.length;
+  context.font = `11px ${SANS}`;
+  source.forEach((line, i) => write(context, line, SLIDE.margin, foot + 7 + 14 * i));
+  const top = 32 + 26 * heading.length;
+  const named = figure.dataset.kind === 'chart' ? linesToLabel(shownPlot(figure), PICTURE_WIDTH).map(line => line.layer.name) : [];
+  const keys = [...figure.querySelectorAll('.legend [aria-pressed=true]')].filter(key => !named.includes(key.textContent));
+  const bottom = paintLegend(context, keys, foot - 6);
+  paintPicture(context, figure, top, bottom - 4 - top);
+  return slide;
+}
+
+function saveSlide(figure, format) {
+  const numbered = figure.querySelector('.title');
+  const title = numbered.textContent.slice(numbered.querySelector('b')?.textContent.length ?? 0).trim();
+  const slide = slideOf(figure, title);
+  const { width, height } = slide;
+  const svg = () => svgTag('svg', { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` },
+    svgTag('title', {}, svgText(title)) + slide.svg());
+  const href = format === 'png' ? slide.toDataURL('image/png') : URL.createObjectURL(new Blob([svg()], { type: 'image/svg+xml' }));
+  const name = (numbered.textContent.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['figure']).join('-').slice(0, 80);
+  Object.assign(document.createElement('a'), { href, download: `${name}.${format}` }).click();
 }

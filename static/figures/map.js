@@ -9,14 +9,14 @@ function outlinesFor(canvas, position) {
   const block = canvas.closest('.report, .sections').querySelector('script.outlines');
   if (!outlinesByBlock.has(block)) {
     outlinesByBlock.set(block, JSON.parse(block.textContent).map(outlines =>
-      ({ ...outlines, paths: outlines.shapes.map(shape => new Path2D(shape.path)) })));
+      ({ ...outlines, paths: outlines.shapes.map(area => shape(area.path)) })));
   }
   return outlinesByBlock.get(block)[position];
 }
 
 function drawMap(canvas, plot, width) {
   const outlines = outlinesFor(canvas, plot.outlines);
-  const tallest = outlines.paths.length > 100 ? 640 : 440;
+  const tallest = outlines.paths.length > 100 ? 640 : canvas.closest('#finding') ? 370 : 440;
   const scale = Math.min(width / outlines.width, tallest / outlines.height);
   const left = (width - outlines.width * scale) / 2;
   const height = outlines.height * scale;

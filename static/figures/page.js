@@ -2,7 +2,6 @@
 'use strict';
 
 (() => {
-  const DRAW = { chart: drawChart, boxplot: drawBoxPlot, heatmap: drawHeatMap, choropleth: drawMap };
   const BURST_MS = 30;
   const waiting = new Set();
   const drawnWidths = new WeakMap();
@@ -11,13 +10,14 @@
   function draw(figure) {
     waiting.delete(figure);
     const plot = figure.querySelector('.plot');
-    if (plot.clientWidth === 0) return;
+    if (figure.closest('details:not([open])') || plot.clientWidth === 0) return;
     figure.classList.remove('drawn');
     drawnWidths.set(plot, plot.clientWidth);
-    const data = JSON.parse(figure.querySelector('script').textContent);
+    const data = plotOf(figure);
     const height = parseFloat(getComputedStyle(plot).getPropertyValue('--height'));
     DRAW[figure.dataset.kind](plot.querySelector('canvas'), data, plot.clientWidth, height);
     if (figure.querySelector('.legend [aria-pressed=false]')) applyLegend(figure);
+    figure.classList.toggle('plate', !data.layers && !data.boxes || /darker/.test(figure.textContent));
     figure.classList.add('drawn');
   }
 
@@ -50,6 +50,11 @@
   });
 
   function watch() {
+    for (const png of document.querySelectorAll('.figure .save:last-child')) {
+      const svg = Object.assign(document.createElement('button'), { type: 'button', className: 'tool', textContent: 'SVG' });
+      svg.ariaLabel = png.ariaLabel.replace(/an image$/, 'SVG');
+      png.after(svg);
+    }
     for (const plot of document.querySelectorAll('.plot')) {
       if (!drawnWidths.has(plot)) waiting.add(plot.closest('figure'));
       widths.observe(plot);
@@ -73,17 +78,19 @@
     if (!button) return;
     const figure = button.closest('figure');
     if (waiting.has(figure)) draw(figure);
-    if (button.matches('.save')) return saveImage(figure);
+    if (button.matches('.save, .tool')) return saveSlide(figure, button.matches('.save') ? 'png' : 'svg');
     button.setAttribute('aria-pressed', button.getAttribute('aria-pressed') === 'false');
     applyLegend(figure);
   });
+  document.addEventListener('toggle', watch, true);
   addEventListener('beforeprint', () => {
+    unfoldForPrint();
     watch();
     [...waiting].forEach(draw);
     document.querySelectorAll('.plot canvas').forEach(clearTooltip);
   });
   document.addEventListener('htmx:beforeCleanupElement', ({ target }) => {
-    if (target.matches('canvas')) Chart.getChart(target)?.destroy();
+    if (target instanceof HTMLCanvasElement) Chart.getChart(target)?.destroy();
   });
   document.addEventListener('htmx:afterSettle', watch);
   followReading();

@@ -19,8 +19,8 @@ function rampColours(stops) {
 
 /** Among many values, the outer 0.5% share the ends' colours, so that an outlier cannot wash out the rest. */
 function shadingOf(plot, values) {
-  const sorted = Float64Array.from(values.filter(value => value !== null)).sort();
-  const common = { label: plot.label, gaps: sorted.length < values.length };
+  const sorted = Float64Array.from((plot.shared ?? values).filter(value => value !== null)).sort();
+  const common = { label: plot.label, gaps: values.includes(null) };
   if (plot.shading === 'classes') {
     const colour = value => value === null || value < 1 ? INK.missing : plot.classes[(Math.round(value) - 1) % plot.classes.length];
     return { ...common, colour, classes: [...new Set(sorted)] };
@@ -71,7 +71,7 @@ function drawRamp(context, shading, start, y, width) {
   });
   for (const [beyond, x, reach, value] of [[shading.below, left, -8, shading.low], [shading.above, left + width, 8, shading.high]]) {
     context.fillStyle = shading.colour(value);
-    if (beyond) context.fill(new Path2D(`M${x} ${y}l${reach} 5l${-reach} 5z`));
+    if (beyond) context.fill(shape(`M${x} ${y}l${reach} 5l${-reach} 5z`));
   }
   for (const tick of roundTicks(shading.low, shading.high, 4)) {
     const x = left + shading.share(tick) * width;

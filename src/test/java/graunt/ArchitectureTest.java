@@ -46,6 +46,7 @@ class ArchitectureTest {
           "experience",
           "portfolio",
           "report",
+          "article",
           "study");
 
   private static final Map<String, List<String>> MAY_USE =
@@ -90,12 +91,14 @@ class ArchitectureTest {
                   "outlook",
                   "valuation")),
           Map.entry("report", List.of()),
+          Map.entry("article", List.of("data", "report")),
           Map.entry("study", PLAIN),
-          Map.entry("store", List.of("data", "ingest", "download", "report", "study")),
+          Map.entry("store", List.of("data", "ingest", "download", "report", "article", "study")),
           Map.entry("backup", List.of("data", "store")),
           Map.entry("cli", List.of("data", "download", "report", "store", "backup")),
           Map.entry(
-              "service", List.of("data", "ingest", "download", "report", "study", "store", "jobs")),
+              "service",
+              List.of("data", "ingest", "download", "report", "article", "study", "store", "jobs")),
           Map.entry("jobs", List.of("compute", "data", "ingest", "report", "study", "store")));
 
   @Test

@@ -49,7 +49,7 @@ class Analysis {
     Request request = Request.ofStored(study, stored.parameters(), catalog(stored));
     Report report = Provenance.add(request.run(work.step("Computing")), request, version);
     work.step("Writing the report");
-    return new Results(report, renderer.render(report));
+    return new Results(report, renderer.render(report), request.title());
   }
 
   /** The data that its owner could read on submitting it, and the examples. */

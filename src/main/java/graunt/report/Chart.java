@@ -1,5 +1,6 @@
 package graunt.report;
 
+import graunt.compute.Internal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,6 +9,14 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Layer> la
     implements Figure {
   /** The colour key of data, which is drawn in neutral ink. */
   public static final String OBSERVED = "observed";
+
+  /** The colour key of an ensemble's members, which stay in the background. */
+  @Internal public static final String MEMBER = "ensemble-member";
+
+  /** The colour keys of two reports in one chart. */
+  @Internal public static final String FIRST = "report-a";
+
+  @Internal public static final String SECOND = "report-b";
 
   /** Starts the colour keys that {@link #shade} makes. */
   public static final String SHADE = "shade:";

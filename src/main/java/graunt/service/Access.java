@@ -1,5 +1,6 @@
 package graunt.service;
 
+import graunt.store.ArticleInfo;
 import graunt.store.DatasetInfo;
 import graunt.store.Refusal;
 import graunt.store.ReportInfo;
@@ -21,8 +22,21 @@ public final class Access {
 
   /** Whether the viewer may read a report that they ask for by {@code key}. */
   static boolean mayRead(Viewer viewer, ReportInfo report, String key) {
-    boolean holdsLink = report.visibility() != Visibility.PRIVATE && key.equals(report.link());
-    return mayChange(viewer, report) || holdsLink || isPublishedTo(viewer, report.visibility());
+    return mayChange(viewer, report) || isShared(viewer, report.visibility(), report.link(), key);
+  }
+
+  static boolean mayRead(Viewer viewer, ArticleInfo article, String key) {
+    return mayChange(viewer, article)
+        || isShared(viewer, article.visibility(), article.link(), key);
+  }
+
+  static boolean mayChange(Viewer viewer, ArticleInfo article) {
+    return viewer.admin() || viewer.id().equals(article.owner());
+  }
+
+  private static boolean isShared(Viewer viewer, Visibility visibility, String link, String key) {
+    boolean holdsLink = visibility != Visibility.PRIVATE && key.equals(link);
+    return holdsLink || isPublishedTo(viewer, visibility);
   }
 
   static boolean mayChange(Viewer viewer, ReportInfo report) {

@@ -1,5 +1,6 @@
 package graunt.service;
 
+import graunt.compute.Internal;
 import graunt.data.InputException;
 import graunt.jobs.JobQueue;
 import graunt.report.Report;
@@ -84,6 +85,19 @@ public class Reports {
 
   public Page<ReportInfo> list(ReportQuery query) {
     return store.list(Access.signedIn(visitor.viewer()), query).map(r -> asSeen(r, r.id()));
+  }
+
+  /** The answer of a report, or "" if it has none. */
+  @Internal
+  public String answer(String key) {
+    String id = readable(key).id();
+    return store.answers(List.of(id)).getOrDefault(id, "");
+  }
+
+  /** The answers of a page that {@link #list} gave, by id. */
+  @Internal
+  public Map<String, String> answers(Page<ReportInfo> listed) {
+    return store.answers(listed.items().stream().map(ReportInfo::id).toList());
   }
 
   /** The stored body of a report that is done. */

@@ -1,16 +1,14 @@
 package graunt.store;
 
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import graunt.compute.Internal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Reports: their details, their sharing and their lists. */
 @ApplicationScoped
@@ -55,48 +53,14 @@ public class ReportStore {
   }
 
   public Page<ReportInfo> list(Viewer viewer, ReportQuery query) {
-    List<String> conditions = new ArrayList<>(List.of("1 = 1"));
-    Map<String, Object> values = new HashMap<>();
-    if (query.scope() == ReportQuery.Scope.MINE) {
-      conditions.add("owner = :owner");
-      values.put("owner", viewer.id());
-    } else if (query.scope() == ReportQuery.Scope.PUBLISHED) {
-      conditions.add("visibility = PUBLISHED");
-    } else if (!viewer.admin()) {
-      conditions.add("(owner = :owner or visibility = PUBLISHED)");
-      values.put("owner", viewer.id());
-    }
-    if (!query.study().isEmpty()) {
-      conditions.add("study = :study");
-      values.put("study", query.study());
-    }
-    for (String word : words(query.words())) {
-      String name = "word" + values.size();
-      conditions.add("searchText like :" + name + " escape '!'");
-      values.put(name, "%" + word.replaceAll("[!%_]", "!$0") + "%");
-    }
-    String where = String.join(" and ", conditions);
-    long total = ReportRow.count(where, values);
-    int pages = (int) Math.max(1, (total + query.size() - 1) / query.size());
-    if (query.page() > pages) {
-      return new Page<>(List.of(), query.page(), pages, total);
-    }
-    PanacheQuery<ReportRow> rows = ReportRow.find(where + order(query.scope()), values);
-    List<ReportRow> found = rows.page(query.page() - 1, query.size()).list();
-    return new Page<>(found.stream().map(ReportRow::info).toList(), query.page(), pages, total);
+    return Search.page(ReportRow.class, viewer, query).map(ReportRow::info);
   }
 
-  /** H2 reads in the order of an index only if the order names its first column too. */
-  private static String order(ReportQuery.Scope scope) {
-    return switch (scope) {
-      case ALL -> " order by created desc, id";
-      case MINE -> " order by owner, created desc, id";
-      case PUBLISHED -> " order by visibility, created desc, id";
-    };
-  }
-
-  private static List<String> words(String text) {
-    return text.isEmpty() ? List.of() : List.of(text.toLowerCase(Locale.ROOT).split(" +"));
+  /** By id, for those that have one. */
+  @Internal
+  public Map<String, String> answers(List<String> ids) {
+    return ReportAnswerRow.<ReportAnswerRow>list("id in ?1", ids).stream()
+        .collect(Collectors.toMap(row -> row.id, row -> row.answer));
   }
 
   public ReportInfo describe(String id, Details details) {

@@ -80,6 +80,8 @@ public class RunStore {
     open.ifPresent(
         row -> {
           results.row(id).persist();
+          results.answerRow(id).persist();
+          row.title = results.title(row.title);
           row.subject = Texts.line(results.subject());
           row.tableIds = Json.write(results.tables());
           row.progress = 1;

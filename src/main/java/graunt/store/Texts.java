@@ -15,7 +15,11 @@ final class Texts {
   }
 
   static String lines(String text) {
-    return CONTROLS_BUT_LAYOUT.matcher(text).replaceAll("").strip();
+    return withoutControls(text).strip();
+  }
+
+  static String withoutControls(String text) {
+    return CONTROLS_BUT_LAYOUT.matcher(text).replaceAll("");
   }
 
   static String atMost(int length, String field, String text) {

@@ -1,5 +1,6 @@
 package graunt.study;
 
+import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.data.InputException;
 import graunt.report.Report;
@@ -20,13 +21,15 @@ public final class Request {
   private final Study<?> study;
   private final Form form;
   private final GroupWords words;
-  private final @Nullable Function<Work, Report> analysis;
+  private final @Nullable Runs runs;
 
-  private Request(Study<?> study, Form form, @Nullable Function<Work, Report> analysis) {
+  private record Runs(Function<Work, Report> whole, Function<Work, Report> preview) {}
+
+  private Request(Study<?> study, Form form, @Nullable Runs runs) {
     this.study = study;
     this.form = form;
     words = new GroupWords(form.sources());
-    this.analysis = analysis;
+    this.runs = runs;
   }
 
   /** Reads values as JSON or a form gives them: text, numbers, booleans, lists and maps. */
@@ -38,7 +41,12 @@ public final class Request {
       form.rejectUnknown();
       if (form.errors().isEmpty()) {
         study.check(parameters);
-        return new Request(study, form, work -> claims.score(study.run(parameters, work)));
+        return new Request(
+            study,
+            form,
+            new Runs(
+                work -> claims.score(study.run(parameters, work)),
+                work -> study.preview(parameters, work)));
       }
     } catch (InputException e) {
       form.reject(e.parameter() == null ? Form.GENERAL : e.parameter(), e.getMessage());
@@ -105,9 +113,19 @@ public final class Request {
   }
 
   public Report run(Work work) {
-    if (analysis == null) {
+    return words.of(runs().whole().apply(work));
+  }
+
+  /** At least the finding. */
+  @Internal
+  public Report preview(Work work) {
+    return words.of(runs().preview().apply(work));
+  }
+
+  private Runs runs() {
+    if (runs == null) {
       throw new InputException(problem());
     }
-    return words.of(analysis.apply(work));
+    return runs;
   }
 }

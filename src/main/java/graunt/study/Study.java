@@ -41,4 +41,9 @@ public interface Study<P> {
 
   /** The same parameters give the same tables, on any number of threads. */
   Report run(P parameters, Work work);
+
+  /** At least the finding, for the preview beside the form. A study may leave out the rest. */
+  default Report preview(P parameters, Work work) {
+    return run(parameters, work);
+  }
 }

@@ -84,6 +84,7 @@ public final class Chromium implements AutoCloseable {
   public void assertDrawn(Page page) {
     page.locator(".paper, .problem").first().waitFor();
     assertEquals(List.of(), page.locator(".problem").allInnerTexts());
+    page.evaluate("document.querySelectorAll('.fold').forEach(fold => { fold.open = true; })");
     page.locator("figure:not(.drawn) canvas").first().waitFor(gone());
     assertNotEquals(0, page.locator("figure.drawn canvas").count());
     assertEquals(List.of(), page.evaluate(BLANK_FIGURES));

@@ -67,7 +67,7 @@ public final class OwnClaims {
         form.ask(
                 "claims",
                 "Published figures",
-                "The report then opens with a scorecard. Give each figure with all its printed digits, and name the table, row and column that answer it as an earlier run of this study shows them.")
+                "The report then opens with a scorecard. Give each figure with all its printed digits, and the table, row and column that answer it.")
             .advanced()
             .read(
                 new Field.Rows(KEYS),

@@ -71,4 +71,9 @@ public final class CompareStudy implements Study<Parameters> {
     sections.add(MethodSection.of(analysis));
     return new Report(parameters.population().describe(analysis.observed()), sections);
   }
+
+  @Override
+  public Report preview(Parameters parameters, Work work) {
+    return new Report("", List.of(Summary.of(Analysis.of(parameters, work))));
+  }
 }

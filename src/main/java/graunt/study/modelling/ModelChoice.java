@@ -78,6 +78,12 @@ public record ModelChoice(
               "Smoothed improvements that converge to a long-term rate that you state."),
           choice("relative", "Relative", "A small population on the trend of a large reference."));
 
+  /** The name of the model with this id. */
+  @Internal
+  public static Optional<String> nameOf(String id) {
+    return CHOICES.stream().filter(model -> model.id().equals(id)).map(Choice::label).findFirst();
+  }
+
   private static Choice<String> choice(String id, String label, String help) {
     return new Choice<>(id, label, help, id);
   }

@@ -32,8 +32,9 @@ final class Gate {
 
   private static final Pattern SIGNING_IN = Pattern.compile("/login(/oidc)?|/logout");
 
-  /** A stranger may hold a report's link. The service decides. */
-  private static final Pattern ONE_REPORT = Pattern.compile("/(r|api/reports)/[\\w-]+(/.*)?");
+  /** A stranger may hold the link of a report or an article. The service decides. */
+  private static final Pattern ONE_REPORT =
+      Pattern.compile("/(r|a|api/reports|api/articles)/[\\w-]+(/.*)?");
 
   private final AccessSettings settings;
   private final Identities identities;

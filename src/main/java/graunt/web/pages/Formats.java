@@ -1,6 +1,7 @@
 package graunt.web.pages;
 
 import graunt.data.Grouping;
+import graunt.report.Gist;
 import graunt.report.Numbers;
 import graunt.report.Words;
 import graunt.store.DatasetInfo;
@@ -31,6 +32,13 @@ final class Formats {
 
   static String studyTitle(ReportInfo report) {
     return Studies.find(report.study()).map(Study::title).orElse(report.study());
+  }
+
+  /** Whether its title was made from its subject, and so would not suit other settings. */
+  static boolean untitled(ReportInfo report) {
+    return report.title().equals(studyTitle(report))
+        || (!report.subject().isEmpty()
+            && report.title().endsWith(Gist.title("", report.subject())));
   }
 
   static String percent(ReportInfo.Run run) {

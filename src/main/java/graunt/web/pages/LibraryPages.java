@@ -3,8 +3,10 @@ package graunt.web.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import graunt.data.InputException;
+import graunt.service.Articles;
 import graunt.service.Datasets;
 import graunt.service.Reports;
+import graunt.store.ArticleInfo;
 import graunt.store.DatasetInfo;
 import graunt.store.Page;
 import graunt.store.ReportInfo;
@@ -12,6 +14,7 @@ import graunt.store.ReportQuery;
 import graunt.study.Studies;
 import graunt.study.Study;
 import graunt.web.pages.compare.Comparison;
+import graunt.web.pages.compare.Overlay;
 import graunt.web.render.ReportRenderer;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -22,8 +25,10 @@ import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Lists of reports, and two of them side by side. */
 @Path("/reports")
@@ -53,6 +58,11 @@ public class LibraryPages {
           .replaceAll("&\\w+=(?=&|$)", "");
     }
 
+    /** The same search among the articles. */
+    public String articles() {
+      return address(library(), 1).replace("/reports", "/articles");
+    }
+
     public String newer() {
       return address(library(), Math.min(page.page() - 1, page.pages()));
     }
@@ -66,16 +76,26 @@ public class LibraryPages {
   static class Templates {
     private Templates() {}
 
-    static native TemplateInstance reports(Listing listing, List<Study<?>> studies, String first);
+    static native TemplateInstance reports(
+        Listing listing,
+        List<Study<?>> studies,
+        String first,
+        Map<String, String> answers,
+        Page<ArticleInfo> articles);
 
-    static native TemplateInstance compare(Comparison comparison, String figures);
+    static native TemplateInstance compare(
+        Comparison comparison, @Nullable Overlay overlay, String overlaid, String figures);
   }
 
+  private static final int ARTICLES_SHOWN = 3;
+
+  private final Articles articles;
   private final Reports reports;
   private final Datasets datasets;
   private final ReportRenderer renderer;
 
-  LibraryPages(Reports reports, Datasets datasets, ReportRenderer renderer) {
+  LibraryPages(Reports reports, Datasets datasets, ReportRenderer renderer, Articles articles) {
+    this.articles = articles;
     this.datasets = datasets;
     this.reports = reports;
     this.renderer = renderer;
@@ -93,7 +113,12 @@ public class LibraryPages {
     ReportQuery query = new ReportQuery(chosen, q, study, page, ReportQuery.PAGE_SIZE);
     String first = beside.isEmpty() ? "" : reports.find(beside).title();
     Listing listing = new Listing(query, reports.list(query), beside);
-    return Html.page(Templates.reports(listing, Studies.all(), first));
+    Page<ArticleInfo> written =
+        beside.isEmpty() && study.isEmpty() && page == 1
+            ? articles.list(chosen, q, 1, ARTICLES_SHOWN)
+            : new Page<>(List.of(), 1, 1, 0);
+    return Html.page(
+        Templates.reports(listing, Studies.all(), first, reports.answers(listing.page()), written));
   }
 
   @GET
@@ -104,7 +129,11 @@ public class LibraryPages {
       throw new InputException("Two reports are needed. Open one, and choose Compare.");
     }
     Comparison comparison = new Comparison(side(a), side(b));
-    return Html.page(Templates.compare(comparison, renderer.sections(comparison.figures())));
+    Optional<Overlay> overlay = Overlay.of(comparison.a().document(), comparison.b().document());
+    String overlaid = overlay.map(Overlay::chart).map(renderer::picture).orElse("");
+    return Html.page(
+        Templates.compare(
+            comparison, overlay.orElse(null), overlaid, renderer.sections(comparison.figures())));
   }
 
   private Comparison.Side side(String key) {

@@ -30,7 +30,8 @@ public class ReportPages {
   static class Templates {
     private Templates() {}
 
-    static native TemplateInstance report(ReportInfo report, Viewer viewer, String body);
+    static native TemplateInstance report(
+        ReportInfo report, Viewer viewer, String answer, String body);
 
     static native TemplateInstance offline(ReportInfo report, String body);
 
@@ -65,7 +66,7 @@ public class ReportPages {
     Viewer viewer = visitor.viewer();
     return packed.answer(
         List.of(report.version(), viewer),
-        () -> Templates.report(report, viewer, reports.html(id)).render(),
+        () -> Templates.report(report, viewer, reports.answer(id), reports.html(id)).render(),
         request,
         headers);
   }

@@ -57,7 +57,8 @@ public class StudyPages {
     ReportInfo earlier = reports.find(query.text("from"));
     Map<String, Object> values = new LinkedHashMap<>(earlier.parameters());
     reports.prepareAgain(id, values).values().forEach(values::putIfAbsent);
-    return Html.page(Templates.study(form(id, values), earlier.title(), ""));
+    return Html.page(
+        Templates.study(form(id, values), Formats.untitled(earlier) ? "" : earlier.title(), ""));
   }
 
   /** Runs the study, or only draws the form again if {@code _changed} names a field. */

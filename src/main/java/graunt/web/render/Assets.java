@@ -36,7 +36,9 @@ public class Assets {
 
   /** In the order in which they must run, after Chart.js. */
   public List<String> figureScripts() {
-    return Stream.of("canvas", "axes", "chart", "shading", "heatmap", "map", "image", "page")
+    return Stream.of(
+            "canvas", "axes", "labels", "chart", "shading", "heatmap", "map", "draw", "svg",
+            "image", "folds", "page")
         .map(name -> "figures/" + name + ".js")
         .toList();
   }
@@ -63,7 +65,16 @@ public class Assets {
   }
 
   private String fingerprint() {
-    Stream<String> pages = Stream.of("base.css", "pages.css", "report.css", "pages.js", "form.js");
+    Stream<String> pages =
+        Stream.of(
+            "base.css",
+            "pages.css",
+            "report.css",
+            "pages.js",
+            "form.js",
+            "claims.js",
+            "explore.js",
+            "article.js");
     String all =
         Stream.concat(pages, figureScripts().stream())
             .map(name -> text(STATIC + name))

@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The colours of one report, from the colour-blind-safe sets of Okabe and Ito and of Paul Tol. A
@@ -48,6 +50,9 @@ final class Palette {
           entry("close", BLUE),
           entry("differs", VERMILION),
           entry("naive", "#8a8f94"),
+          entry(Chart.MEMBER, "#6b7178"),
+          entry(Chart.FIRST, BLUE),
+          entry(Chart.SECOND, VERMILION),
           entry("lee-carter", BLUE),
           entry("lee-carter-svd", INDIGO),
           entry("lee-carter-2", TEAL),
@@ -73,12 +78,18 @@ final class Palette {
   /** Viridis without its palest end, which a thin line on white cannot carry. */
   private static final int[] SHADES = {0x86bd3c, 0x2fa874, 0x21918c, 0x31688e, 0x443983, 0x440154};
 
+  /** "1990", "65-69", "Age 45", "Q1" or "IMD decile 3 (middle)". */
+  private static final Pattern ORDERED =
+      Pattern.compile(
+          "(?i)(?:.*\\b(?:age[ds]?|at|born|(?:dec|quint|quart|tert)ile|imd|band|[qd]) ?)?(\\d{1,6})(?:[-–+ ].*)?");
+
   private final Map<String, String> colours = new HashMap<>(FIXED);
 
   Palette(Report report) {
     Map<String, Set<String>> neighbours = new LinkedHashMap<>();
     for (Chart chart : report.blocks(Chart.class)) {
       List<String> keys = chart.layers().stream().map(Chart.Layer::colour).distinct().toList();
+      shadeInOrder(chart);
       keys.forEach(key -> neighbours.computeIfAbsent(key, k -> new HashSet<>()).addAll(keys));
     }
     neighbours.forEach(
@@ -87,6 +98,28 @@ final class Palette {
             colours.put(key, isShade(key) ? shade(key) : leastUsed(others));
           }
         });
+  }
+
+  /** Three or more groups that have an order, such as years or deciles, run from light to dark. */
+  private void shadeInOrder(Chart chart) {
+    Map<String, Integer> ranks = new HashMap<>();
+    for (Chart.Layer layer : chart.layers()) {
+      String key = layer.colour();
+      boolean group = layer.mark() != Chart.Mark.BAND && !layer.name().isEmpty();
+      if (group && !FIXED.containsKey(key) && !isShade(key)) {
+        Matcher ordered = ORDERED.matcher(layer.name());
+        if (!ordered.matches()) {
+          return;
+        }
+        ranks.putIfAbsent(key, Integer.parseInt(ordered.group(1)));
+      }
+    }
+    List<Integer> order = ranks.values().stream().distinct().sorted().toList();
+    if (order.size() > 2 && order.size() == ranks.size()) {
+      ranks.forEach(
+          (key, rank) ->
+              colours.putIfAbsent(key, shade(Chart.shade(order.indexOf(rank), order.size()))));
+    }
   }
 
   String of(String key) {

@@ -70,7 +70,9 @@ public record TableView(
   public static String format(Column column, @Nullable Object value) {
     if (!column.holdsNumbers()) {
       String text = value == null ? "" : value.toString();
-      return column.format() == Column.Format.PRINTED ? text.replace('-', '−') : text;
+      return column.format() == Column.Format.PRINTED
+          ? text.replace('-', '−')
+          : Names.of(column, text);
     }
     double number = value instanceof Double real ? real : Double.NaN;
     String text =

@@ -11,6 +11,7 @@ import graunt.report.Report;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.store.AccountStore;
+import graunt.store.ArticleStore;
 import graunt.store.Credential;
 import graunt.store.CredentialStore;
 import graunt.store.DatasetStore;
@@ -64,6 +65,7 @@ class RoutesByRoleTest {
   @Inject CredentialStore credentials;
   @Inject DatasetStore datasets;
   @Inject ReportStore reports;
+  @Inject ArticleStore articles;
   @Inject RunStore runs;
   @Inject PendingImports pending;
   @Inject DownloadStore downloads;
@@ -125,7 +127,7 @@ class RoutesByRoleTest {
     private final String owner = user(false);
     private final Map<String, String> names =
         new HashMap<>(Map.of("study", "life-table", "table", "figures", "one", "1"));
-    private final String link;
+    private final Map<String, String> links = new HashMap<>();
 
     Scene() {
       String dataset = datasets.add(owner, Uploads.named("Private")).id();
@@ -137,7 +139,13 @@ class RoutesByRoleTest {
       runs.finish(report, new Results(new Report("Subject", List.of(section)), "<p>Body</p>"));
       // Revoked once, so that the id is not the link.
       reports.share(report, Visibility.PUBLISHED);
-      link = reports.share(report, Visibility.LINK).link();
+      links.put("report", reports.share(report, Visibility.LINK).link());
+      ArticleStore.Content text = new ArticleStore.Content("Text", new Report("", List.of()));
+      String article = articles.add(owner, Details.titled("T"), text, Visibility.PUBLISHED).id();
+      links.put(
+          "article",
+          articles.change(article, 0, Details.titled("T"), text, Visibility.LINK).link());
+      names.put("article", article);
       names.put("paper", "chukwu-2015");
       names.put("report", report);
       names.put("dataset", dataset);
@@ -173,7 +181,8 @@ class RoutesByRoleTest {
       return PLACEHOLDER
           .matcher(text)
           .replaceAll(
-              name -> byLink && name.group(1).equals("report") ? link : names.get(name.group(1)));
+              name ->
+                  (byLink && links.containsKey(name.group(1)) ? links : names).get(name.group(1)));
     }
 
     private Client client(Role role) {

@@ -62,6 +62,13 @@ class ReportRendererTest {
   }
 
   @Test
+  void orderedGroupsGetOrderedColours() {
+    Palette deciles = palette("Decile 10", "Decile 1", "Decile 2");
+    assertEquals("#86bd3c", deciles.of("Decile 1"));
+    assertEquals("#440154", deciles.of("Decile 10"));
+  }
+
+  @Test
   void chartDataIsRoundedButDaysStayApart() {
     assertEquals(
         "[0.33333,null,1974]",

@@ -2,12 +2,16 @@ package graunt.web.pages.compare;
 
 import graunt.report.Block;
 import graunt.report.Facts;
+import graunt.report.Gist;
 import graunt.report.Report;
 import graunt.report.Section;
 import graunt.report.Table;
 import graunt.report.Text;
 import graunt.store.ReportInfo;
+import graunt.study.Studies;
+import graunt.study.Study;
 import graunt.web.pages.form.Input;
+import graunt.web.render.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,14 @@ public record Comparison(Side a, Side b) {
       return first(Text.class).filter(text -> text.role() != Text.Role.HEADING).toList();
     }
 
+    public String answer() {
+      return new Gist(document).answerAlone();
+    }
+
+    public String source() {
+      return new Gist(document).source();
+    }
+
     private <B extends Block> Stream<B> first(Class<B> type) {
       int finding = document.sections().stream().map(Section::id).toList().indexOf("finding");
       return document.sections().stream()
@@ -42,9 +54,20 @@ public record Comparison(Side a, Side b) {
     }
 
     private Map<String, String> parameters() {
-      Map<String, String> texts = new LinkedHashMap<>(Map.of("study", info.study()));
-      info.parameters().forEach((name, value) -> texts.put(name, text(value)));
+      Map<String, String> texts =
+          new LinkedHashMap<>(
+              Map.of("Study", Studies.find(info.study()).map(Study::title).orElse(info.study())));
+      info.parameters()
+          .forEach(
+              (name, value) ->
+                  texts.put(
+                      Names.words(name), name.matches("models?") ? models(value) : text(value)));
       return texts;
+    }
+
+    private static String models(Object value) {
+      List<?> ids = value instanceof List<?> list ? list : List.of(value);
+      return ids.stream().map(id -> Names.ofId(id.toString())).collect(Collectors.joining(", "));
     }
 
     /** A data set's name keeps the start of its id, since two may have one name. */
