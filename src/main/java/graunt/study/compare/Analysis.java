@@ -15,11 +15,13 @@ import graunt.outlook.Expectancies;
 import graunt.outlook.Gate;
 import graunt.outlook.History;
 import graunt.outlook.LongRun;
+import graunt.outlook.MemberCourses;
 import graunt.outlook.Observed;
 import graunt.outlook.Quote;
 import graunt.outlook.Relative;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -133,6 +135,17 @@ record Analysis(
   /** The models that have a forecast. */
   List<Entrant> forecasts() {
     return entrants.stream().filter(Entrant::hasForecast).toList();
+  }
+
+  /** The life expectancy of each member of an ensemble, by name; none for another model. */
+  Map<String, Course> members(Entrant entrant, int at) {
+    return plan.result()
+        .filter(any -> entrant.id().equals("ensemble"))
+        .map(
+            table ->
+                MemberCourses.expectancies(
+                    entrant.forecast().outlook(), asked.settings().horizon(), table, at))
+        .orElse(Map.of());
   }
 
   /** A model's life expectancy at the main age in the last forecast period. */

@@ -28,12 +28,19 @@ final class ForecastSection {
       Chart.Builder chart =
           Chart.of(Words.capitalised(analysis.expectancyName(age)), YEAR, Axis.linear("Years"));
       FanCharts.past(chart, analysis.pastExpectancy(age));
+      boolean members = false;
+      for (Entrant entrant : analysis.forecasts()) {
+        members |=
+            !entrant.forecast().expectancy(age).isWithheld()
+                && ModelSection.addMembers(chart, analysis, entrant, age);
+      }
       boolean dashes = !analysis.forecasts().stream().allMatch(Entrant::isPlausible);
       section.add(
           lines(chart, analysis, prospect -> prospect.expectancy(age))
               .caption(
                   "Central forecasts, on each year's own rates."
-                      + (dashes ? " A dashed line failed the plausibility check." : ""))
+                      + (dashes ? " A model's dashed line failed the plausibility check." : "")
+                      + (members ? " " + ModelSection.MEMBERS : ""))
               .build());
     }
     for (int x : FanCharts.tellingAges(analysis.cells().surface())) {

@@ -26,9 +26,12 @@ import graunt.study.modelling.ParameterPlots;
 import graunt.study.modelling.ParameterVector;
 import graunt.study.modelling.ResidualPlots;
 import java.util.List;
+import java.util.Map;
 
 /** One model in full: formula, parameters, fit, residuals and fans. */
 final class ModelSection {
+  static final String MEMBERS =
+      "The ensemble averages the grey members. It fits them itself, with more weight on recent years, so they differ from the models of the same name.";
   private static final int SAMPLE_PATHS = 12;
 
   private final Analysis analysis;
@@ -191,6 +194,9 @@ final class ModelSection {
     Course course = prospect.expectancy(age);
     String title = Words.capitalised(analysis.expectancyName(age)) + afterTitle;
     Chart.Builder chart = Chart.of(title, YEAR, Axis.linear("Years"));
+    if (addMembers(chart, analysis, entrant, age)) {
+      chart.caption(MEMBERS);
+    }
     Fan fan = prospect.fans().expectancy().get(age);
     if (fan == null) {
       chart
@@ -204,6 +210,19 @@ final class ModelSection {
         .map(fixed -> fixed.expectancy().get(age))
         .ifPresent(fixed -> edges(chart, course, fixed));
     return FanCharts.past(chart, analysis.pastExpectancy(age)).build();
+  }
+
+  /** False if the model has none. */
+  static boolean addMembers(Chart.Builder chart, Analysis analysis, Entrant entrant, int age) {
+    Map<String, Course> members = analysis.members(entrant, age);
+    members.forEach(
+        (name, course) ->
+            chart.dashed(
+                "Member: " + name.replaceAll("^a | at each age$", ""),
+                Chart.MEMBER,
+                course.times(),
+                course.values()));
+    return !members.isEmpty();
   }
 
   private static void edges(Chart.Builder chart, Course course, Fan fixed) {

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import graunt.compute.Work;
 import graunt.data.AgeGroup;
 import graunt.data.Period;
 import graunt.data.Surface;
+import graunt.report.Chart;
+import graunt.report.Gist;
 import graunt.report.Report;
 import graunt.report.Table.Row;
 import graunt.study.Request;
@@ -16,6 +19,7 @@ import graunt.testing.Fixtures;
 import graunt.testing.Simulated;
 import graunt.testing.TestCatalog;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -304,5 +308,24 @@ class CompareStudyTest {
             .request(STUDY, danes("models", "lee-carter,apc"))
             .values()
             .get("clipCohorts"));
+  }
+
+  @Test
+  void theEnsembleLiesAmongItsMembersAndThePreviewGivesTheSameAnswer() {
+    Request request = new TestCatalog().request(STUDY, danes("models", List.of("ensemble")));
+    Gist report = new Gist(request.run(Work.serial()));
+    List<Chart.Layer> layers = ((Chart) report.chart().orElseThrow()).layers();
+    DoubleSummaryStatistics members = ends(layers, Chart.Mark.DASHED);
+    assertEquals(4, members.getCount());
+    double ensemble = ends(layers, Chart.Mark.LINE).getMax();
+    assertTrue(members.getMin() < ensemble && ensemble < members.getMax());
+    assertEquals(report.answer(), new Gist(request.preview(Work.serial())).answer());
+  }
+
+  private static DoubleSummaryStatistics ends(List<Chart.Layer> layers, Chart.Mark mark) {
+    return layers.stream()
+        .filter(layer -> layer.mark() == mark)
+        .mapToDouble(layer -> layer.y()[layer.y().length - 1])
+        .summaryStatistics();
   }
 }
