@@ -48,11 +48,15 @@ public final class ReproductionStudy implements Study<Parameters> {
   @Override
   public Report run(Parameters asked, Work work) {
     Analysis analysis = new Analysis(asked, work);
+    List<Section> evidence =
+        asked.example() ? EvidenceSection.onExamples(asked, work) : EvidenceSection.of(analysis);
     List<Section> sections =
         new ArrayList<>(
-            List.of(Summary.of(analysis), ScoreSection.of(analysis), PaperSection.of(analysis)));
-    sections.addAll(
-        asked.example() ? EvidenceSection.onExamples(asked, work) : EvidenceSection.of(analysis));
+            List.of(
+                Summary.of(analysis, evidence),
+                ScoreSection.of(analysis),
+                PaperSection.of(analysis)));
+    sections.addAll(evidence);
     Paper paper = asked.paper();
     return new Report(
         paper.source() + ": " + paper.title() + (asked.example() ? ", on example data" : ""),

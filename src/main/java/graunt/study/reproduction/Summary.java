@@ -1,6 +1,10 @@
 package graunt.study.reproduction;
 
+import graunt.report.Block;
+import graunt.report.Gist;
+import graunt.report.Report;
 import graunt.report.Section;
+import graunt.report.Text;
 import graunt.report.Words;
 import graunt.study.claims.Score;
 import graunt.study.claims.Scorecard;
@@ -12,17 +16,31 @@ import java.util.List;
 final class Summary {
   private Summary() {}
 
-  static Section of(Analysis analysis) {
+  static Section of(Analysis analysis, List<Section> evidence) {
     Paper paper = analysis.paper();
     Finding finding = new Finding();
     if (analysis.onExamples()) {
       finding.answer(
           "This is the method of %s on Graunt's example data. It gives no verdicts, as the paper's figures belong to other data.",
           paper.source());
+      evidence.stream().findFirst().ifPresent(trial -> repeat(finding, trial));
     } else {
       verdicts(finding, analysis);
     }
     return finding.paragraph().say(paper.summary()).section();
+  }
+
+  /** A trial's own finding follows its introduction and its first heading. */
+  private static void repeat(Finding finding, Section trial) {
+    List<Block> blocks =
+        trial.blocks().stream()
+            .skip(2)
+            .takeWhile(block -> !(block instanceof Text text && text.role() == Text.Role.HEADING))
+            .toList();
+    Gist own = new Gist(new Report("", List.of(new Section("finding", "", blocks))));
+    finding.answer("%s: %s", trial.title(), own.answer());
+    own.cautions().forEach(finding::caution);
+    own.chart().ifPresent(finding::chart);
   }
 
   private static void verdicts(Finding finding, Analysis analysis) {
