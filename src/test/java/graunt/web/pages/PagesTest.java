@@ -64,6 +64,15 @@ class PagesTest {
   }
 
   @Test
+  void aDataSetOffersOnlyTheStudiesThatCanTakeIt() {
+    get("/datasets/denmark")
+        .then()
+        .body(
+            containsString("/studies/life-table?"), not(containsString("/studies/area-clusters")));
+    get("/datasets/simulated-regions").then().body(containsString("/studies/area-clusters?"));
+  }
+
+  @Test
   void aBadValueIsExplainedBesideItsFieldAndKept() {
     String page =
         form(Map.of("dataset", "denmark", "years", "1800-1900", "_title", "Kept"))

@@ -1,12 +1,14 @@
 package graunt.web.pages.dataset;
 
 import graunt.store.DatasetInfo;
+import graunt.store.Summary;
 import graunt.study.Request;
 import graunt.study.Studies;
 import graunt.study.Study;
 import graunt.study.form.Catalog;
 import graunt.study.form.Field;
 import graunt.web.pages.form.StudyForm;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,18 +28,33 @@ public record StudyLink(String title, String address) {
         .filter(
             f -> f.control() instanceof Field.Data data && data.entries().contains(dataset.entry()))
         .findFirst()
-        .filter(
-            field ->
-                dataset.summary().rows() > MOST_ROWS_CHECKED
-                    || takes(study, field, dataset, catalog))
+        .filter(field -> takes(study, field, dataset, catalog))
         .map(field -> "/studies/%s?%s=%s".formatted(study.id(), field.name(), dataset.id()))
         .map(address -> new StudyLink(study.title(), address));
   }
 
+  /** Its defaults must run, but for another data set that is still to be chosen, or a limit. */
   private static boolean takes(Study<?> study, Field field, DatasetInfo dataset, Catalog catalog) {
-    StudyForm form =
+    Summary summary = dataset.summary();
+    if (summary.rows() > MOST_ROWS_CHECKED && !study.id().equals("heat-and-cold")) {
+      return !field.name().equals("dataset")
+          || ((!study.id().equals("causes") || summary.causes() > 1)
+              && (!study.id().startsWith("area-") || summary.areas() > 1));
+    }
+    Request request =
         new StudyForm(
-            Map.of(field.name(), dataset.id()), values -> Request.of(study, values, catalog));
-    return !form.withExampleData().request().errors().containsKey(field.name());
+                Map.of(field.name(), dataset.id()), values -> Request.of(study, values, catalog))
+            .withExampleData()
+            .request();
+    Map<String, String> errors = new HashMap<>(request.errors());
+    request.fields().stream()
+        .filter(
+            other -> other.control() instanceof Field.Data && !other.name().equals(field.name()))
+        .forEach(other -> errors.remove(other.name()));
+    if (!field.name().equals("dataset")) {
+      // The other settings are still the example's, and need not suit this series or map.
+      return !errors.containsKey(field.name());
+    }
+    return errors.values().stream().allMatch(error -> error.contains("and the limit is"));
   }
 }
