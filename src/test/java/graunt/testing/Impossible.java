@@ -15,7 +15,7 @@ public final class Impossible {
   private static final Pattern EXPECTANCY =
       Pattern.compile("ex(_(lower|upper)_95)?|e65|(cohort_)?expectancy");
   private static final Pattern IN_ITS_TABLE =
-      Pattern.compile("period|cohort|start|end|years|(\\w+_)?(lower|upper)_95");
+      Pattern.compile("period|cohort|start|end|years|(?!change)(\\w+_)?(lower|upper)_95");
   private static final Pattern YEARS_SAID = Pattern.compile("(\\d[\\d,]*\\.\\d+) (more )?years");
   private static final Pattern HOLE = Pattern.compile("\\b(NaN|null|Infinity)\\b|[ =(]–[ ,.%)]|%s");
 
