@@ -47,7 +47,7 @@ final class Estimation {
       // Stiffer than all the data together, yet far from swamping it in rounding error.
       Vectors.scale(penalty, 3 * Math.sqrt(likelihood.totalDeaths()) * meanCohortLoading());
     }
-    newton = new Newton(predictor, likelihood, penalty);
+    newton = new Newton(predictor, likelihood, penalty, model.hasCommonEffect());
   }
 
   private double meanCohortLoading() {

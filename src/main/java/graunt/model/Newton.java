@@ -26,6 +26,7 @@ final class Newton {
   private final Likelihood likelihood;
   private final double[] penalty;
   private final double heldAt;
+  private final boolean ridge;
   private final double[] score;
   private final double[] step;
   private final Secants secants = new Secants();
@@ -50,8 +51,11 @@ final class Newton {
   /**
    * @param penalty v, to hold v · shared still by adding the square of its change to the deviance;
    *     or empty
+   * @param ridge whether the optimum may lie far along the weakest direction, where caution would
+   *     stall
    */
-  Newton(Predictor predictor, Likelihood likelihood, double[] penalty) {
+  Newton(Predictor predictor, Likelihood likelihood, double[] penalty, boolean ridge) {
+    this.ridge = ridge;
     this.predictor = predictor;
     this.likelihood = likelihood;
     this.penalty = penalty;
@@ -140,7 +144,7 @@ final class Newton {
       if (fresh) {
         near = share == 1;
         caution =
-            near
+            near || ridge
                 ? (caution > 2 * LEAST_CAUTION ? Math.max(LEAST_CAUTION, caution / 100) : 0)
                 : Math.min(MOST_CAUTION, Math.max(LEAST_CAUTION, 10 * caution));
         damping =
