@@ -44,6 +44,7 @@ public final class Lives implements Dataset {
     }
 
     /** Its place in a record's values. */
+    @SuppressWarnings("EnumOrdinal") // It is never stored.
     public int index() {
       return ordinal();
     }

@@ -20,6 +20,7 @@ public enum Sex {
   }
 
   /** Its place in an array by sex. */
+  @SuppressWarnings("EnumOrdinal") // It is never stored.
   public int index() {
     return ordinal();
   }
