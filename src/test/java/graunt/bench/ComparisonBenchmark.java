@@ -15,6 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hamcrest.Matchers;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -77,6 +78,9 @@ final class ComparisonBenchmark {
             usual[0],
             warm(usual),
             warm(times(client, BOOTSTRAP)));
+        if (build.getValue().equals(own)) {
+          System.out.printf(Locale.ROOT, "Its preview, warm: %.0f ms%n", warm(previews(client)));
+        }
       }
     }
     return true;
@@ -96,6 +100,23 @@ final class ComparisonBenchmark {
                   .json("/api/reports/" + client.done(id))
                   .required("elapsedMs")
                   .asDouble();
+            })
+        .toArray();
+  }
+
+  private static double[] previews(Client client) {
+    return IntStream.range(0, RUNS)
+        .mapToDouble(
+            run -> {
+              long began = System.nanoTime();
+              client
+                  .form(
+                      "/studies/compare-models/preview",
+                      Map.of("dataset", "denmark", "sex", "male", "seed", run))
+                  .then()
+                  .statusCode(200)
+                  .body(Matchers.containsString("life expectancy"));
+              return (System.nanoTime() - began) / 1e6;
             })
         .toArray();
   }

@@ -113,7 +113,7 @@ class ContainersTest {
     List<Upload> files = List.of(Upload.of("large.csv", text.toString().getBytes(UTF_8)));
     assertThrows(
         CancellationException.class, () -> Importer.preview(files, Mapping.NONE, checkpoint));
-        // One refusal can fall on rows that were read ahead, and not wanted.
+    // One refusal can fall on rows that were read ahead, and not wanted.
     assertTrue(calls.get() <= 122, calls + " calls");
   }
 }

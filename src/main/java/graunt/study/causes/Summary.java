@@ -51,6 +51,20 @@ final class Summary {
     own.stream()
         .limit(MOST_NAMED)
         .forEach(stress -> effect(finding::answer, "Your scenario \"%s\"", stress));
+    own.stream()
+        .limit(1)
+        .forEach(
+            stress ->
+                finding
+                    .tile(
+                        stress.label(),
+                        YEARS.of(stress.change()),
+                        "change in "
+                            + setting
+                                .expectancyName(setting.parameters().tables().age())
+                                .replaceFirst("L", "l"))
+                    .tile(
+                        "Annuity", Unit.PERCENT.of(stress.annuityChange()), "change in its value"));
     costs(own.isEmpty() ? finding::answer : finding::say);
     (own.isEmpty() ? new DecrementSection(analysis).chart() : new StressSection(analysis).chart())
         .ifPresent(finding::chart);
