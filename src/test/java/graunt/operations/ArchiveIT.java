@@ -64,9 +64,14 @@ class ArchiveIT {
   @Test
   @Tag("slow")
   void oncePreparedItStartsFromArchivedClassesAndWorksAlike() throws IOException, SQLException {
-    String script = Archive.unpack(folder.resolve("my programs")).resolve("graunt").toString();
+    String script = Archive.unpack(folder.resolve("programs")).resolve("graunt").toString();
+    String spaced = Archive.unpack(folder.resolve("my programs")).resolve("graunt").toString();
     String home = System.getProperty("java.home");
     try (Site site = new Site(folder, Site.Engine.H2)) {
+      Node refused = site.launch(List.of(spaced, "prepare"), "JAVA_HOME", home);
+      assertEquals(1, refused.exitStatus());
+      assertTrue(refused.log().contains("a path with spaces"), refused::log);
+
       Node prepare = site.launch(List.of(script, "prepare"), "JAVA_HOME", home);
       assertEquals(0, prepare.exitStatus(), prepare::log);
       assertFalse(Files.exists(site.folder().resolve("var")));
