@@ -72,7 +72,7 @@ public class DaysAndWeeksBenchmark {
                 3e3 * Math.exp(-9 + 0.08 * age + 0.1 * Math.cos(2 * Math.PI * week.time()));
             data.add(
                 new Mortality.Cell(
-                    week, new AgeGroup(age, age + 5), Sex.TOTAL, area, Mortality.ALL_CAUSES),
+                    week, new AgeGroup(age, 5), Sex.TOTAL, area, Mortality.ALL_CAUSES),
                 Math.max(0, Math.rint(mean + Math.sqrt(mean) * random.nextGaussian())),
                 3e3,
                 Double.NaN,
