@@ -23,10 +23,7 @@ class ReleasedInterfaceTest {
     Set<String> now = Members.ofThisBuild();
     assertKept(
         released("members.txt"),
-        line ->
-            now.contains(line)
-                || line.contains(Members.MUST_IMPLEMENT)
-                || takesOwnParameters(line));
+        line -> now.contains(line) || line.contains(Members.MUST_IMPLEMENT));
   }
 
   @Test
@@ -70,11 +67,6 @@ class ReleasedInterfaceTest {
   @MethodSource("requests")
   void aReleasedRequestGivesItsTablesAndColumns(Tables then) {
     assertKept(then.lines(), Tables.ofThisBuild(then.study(), then.parameters()).lines()::contains);
-  }
-
-  /** A study's record of parameters was never public, so a program reaches it through Study. */
-  private static boolean takesOwnParameters(String line) {
-    return line.matches("study\\.\\w+\\.\\w+Study (parameters|check|run)\\(.*");
   }
 
   /** Whether both lines give the range of one parameter, and the first holds the second. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Clusters of areas from a regression tree, and whether modelling them apart helps. */
-public class AreaClustersStudy implements Study<Parameters> {
+public final class AreaClustersStudy implements Study<Parameters> {
 
   @Override
   public String id() {

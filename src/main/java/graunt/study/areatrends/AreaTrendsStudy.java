@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lee-Carter with area in place of age. */
-public class AreaTrendsStudy implements Study<Parameters> {
+public final class AreaTrendsStudy implements Study<Parameters> {
 
   @Override
   public String id() {

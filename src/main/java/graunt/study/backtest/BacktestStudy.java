@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Forecasts from past origins with each model, and scores them on what followed. */
-public final class BacktestStudy implements Study<Parameters> {
+public final class BacktestStudy implements Study<BacktestParameters> {
   @Override
   public String id() {
     return "backtest";
@@ -33,17 +33,18 @@ public final class BacktestStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public BacktestParameters parameters(Form form) {
+    return new BacktestParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters parameters) {
-    parameters.check();
+  public void check(BacktestParameters given) {
+    given.asked().check();
   }
 
   @Override
-  public Report run(Parameters parameters, Work work) {
+  public Report run(BacktestParameters given, Work work) {
+    Parameters parameters = given.asked();
     Analysis analysis = Analysis.of(parameters, work);
     return new Report(
         parameters.describe(analysis.used()),

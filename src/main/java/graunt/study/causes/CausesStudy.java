@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Causes of death as competing risks, after Valter (2019). */
-public final class CausesStudy implements Study<Parameters> {
+public final class CausesStudy implements Study<CausesParameters> {
   @Override
   public String id() {
     return "causes";
@@ -44,17 +44,18 @@ public final class CausesStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public CausesParameters parameters(Form form) {
+    return new CausesParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters parameters) {
-    Setting.of(parameters);
+  public void check(CausesParameters given) {
+    Setting.of(given.asked());
   }
 
   @Override
-  public Report run(Parameters parameters, Work work) {
+  public Report run(CausesParameters given, Work work) {
+    Parameters parameters = given.asked();
     Analysis analysis = Analysis.of(parameters, work);
     Setting setting = analysis.setting();
     List<Section> sections = new ArrayList<>();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Li-Lee against separate Lee-Carter fits, over sexes or areas. */
-public final class CoherentStudy implements Study<Parameters> {
+public final class CoherentStudy implements Study<CoherentParameters> {
   @Override
   public String id() {
     return "coherent";
@@ -33,18 +33,18 @@ public final class CoherentStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public CoherentParameters parameters(Form form) {
+    return new CoherentParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters parameters) {
-    parameters.check();
+  public void check(CoherentParameters given) {
+    given.asked().check();
   }
 
   @Override
-  public Report run(Parameters parameters, Work work) {
-    Analysis analysis = Analysis.of(parameters, work.step("Fitting each population"));
+  public Report run(CoherentParameters given, Work work) {
+    Analysis analysis = Analysis.of(given.asked(), work.step("Fitting each population"));
     return new Report(
         analysis.group().describe(),
         List.of(

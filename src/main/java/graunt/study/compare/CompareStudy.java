@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Fits several models to the same cells, ranks them, and forecasts with each. */
-public final class CompareStudy implements Study<Parameters> {
+public final class CompareStudy implements Study<CompareParameters> {
   @Override
   public String id() {
     return "compare-models";
@@ -50,17 +50,18 @@ public final class CompareStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public CompareParameters parameters(Form form) {
+    return new CompareParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters parameters) {
-    parameters.check();
+  public void check(CompareParameters given) {
+    given.asked().check();
   }
 
   @Override
-  public Report run(Parameters parameters, Work work) {
+  public Report run(CompareParameters given, Work work) {
+    Parameters parameters = given.asked();
     Analysis analysis = Analysis.of(parameters, work);
     List<Section> sections = new ArrayList<>();
     sections.add(Summary.of(analysis));
@@ -73,7 +74,7 @@ public final class CompareStudy implements Study<Parameters> {
   }
 
   @Override
-  public Report preview(Parameters parameters, Work work) {
-    return new Report("", List.of(Summary.of(Analysis.of(parameters, work))));
+  public Report preview(CompareParameters given, Work work) {
+    return new Report("", List.of(Summary.of(Analysis.of(given.asked(), work))));
   }
 }

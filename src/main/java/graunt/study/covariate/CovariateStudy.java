@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Whether a yearly series explains mortality, after Chembe (2016), and what its paths imply. */
-public final class CovariateStudy implements Study<Parameters> {
+public final class CovariateStudy implements Study<CovariateParameters> {
 
   @Override
   public String id() {
@@ -63,17 +63,18 @@ public final class CovariateStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public CovariateParameters parameters(Form form) {
+    return new CovariateParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters asked) {
-    asked.check();
+  public void check(CovariateParameters given) {
+    given.asked().check();
   }
 
   @Override
-  public Report run(Parameters asked, Work work) {
+  public Report run(CovariateParameters given, Work work) {
+    Parameters asked = given.asked();
     Analysis analysis = Analysis.of(asked, work);
     List<Section> sections = new ArrayList<>();
     sections.add(Summary.of(analysis));

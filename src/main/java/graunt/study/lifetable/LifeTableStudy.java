@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Period life tables, how they have changed, and the laws that describe them. */
-public final class LifeTableStudy implements Study<Parameters> {
+public final class LifeTableStudy implements Study<LifeTableParameters> {
   @Override
   public String id() {
     return "life-table";
@@ -38,17 +38,18 @@ public final class LifeTableStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public LifeTableParameters parameters(Form form) {
+    return new LifeTableParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters parameters) {
-    parameters.check();
+  public void check(LifeTableParameters given) {
+    given.asked().check();
   }
 
   @Override
-  public Report run(Parameters parameters, Work work) {
+  public Report run(LifeTableParameters given, Work work) {
+    Parameters parameters = given.asked();
     Analysis analysis = Analysis.of(parameters, work);
     PeriodTable chosen = analysis.chosen();
     List<Section> sections = new ArrayList<>();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lee-Carter from as few as three unevenly spaced years of rates. */
-public final class LimitedDataStudy implements Study<Parameters> {
+public final class LimitedDataStudy implements Study<LimitedParameters> {
   @Override
   public String id() {
     return "limited-data";
@@ -39,17 +39,18 @@ public final class LimitedDataStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public LimitedParameters parameters(Form form) {
+    return new LimitedParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters parameters) {
-    parameters.check();
+  public void check(LimitedParameters given) {
+    given.asked().check();
   }
 
   @Override
-  public Report run(Parameters parameters, Work work) {
+  public Report run(LimitedParameters given, Work work) {
+    Parameters parameters = given.asked();
     work.step("Fitting and forecasting");
     Analysis analysis = Analysis.of(parameters);
     List<Section> sections = new ArrayList<>();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** From a forecast to life tables, contract values and capital. */
-public final class LongevityStudy implements Study<Parameters> {
+public final class LongevityStudy implements Study<LongevityParameters> {
   @Override
   public String id() {
     return "longevity";
@@ -43,17 +43,18 @@ public final class LongevityStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public LongevityParameters parameters(Form form) {
+    return new LongevityParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters parameters) {
-    parameters.check();
+  public void check(LongevityParameters given) {
+    given.asked().check();
   }
 
   @Override
-  public Report run(Parameters parameters, Work work) {
+  public Report run(LongevityParameters given, Work work) {
+    Parameters parameters = given.asked();
     Analysis analysis = Analysis.of(parameters, work);
     return new Report(
         parameters.population().describe(analysis.history().observed()),

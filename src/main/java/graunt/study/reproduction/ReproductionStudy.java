@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Recomputes a paper's tables from the given data, and scores each published figure. */
-public final class ReproductionStudy implements Study<Parameters> {
+public final class ReproductionStudy implements Study<ReproductionParameters> {
   public static final String ID = "reproduction";
 
   @Override
@@ -36,17 +36,18 @@ public final class ReproductionStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public ReproductionParameters parameters(Form form) {
+    return new ReproductionParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters asked) {
-    asked.check();
+  public void check(ReproductionParameters given) {
+    given.asked().check();
   }
 
   @Override
-  public Report run(Parameters asked, Work work) {
+  public Report run(ReproductionParameters given, Work work) {
+    Parameters asked = given.asked();
     Analysis analysis = new Analysis(asked, work);
     List<Section> evidence =
         asked.example() ? EvidenceSection.onExamples(asked, work) : EvidenceSection.of(analysis);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Whether temperature improves a mortality model, after Fratoni (2018). */
-public final class TemperatureStudy implements Study<Parameters> {
+public final class TemperatureStudy implements Study<TemperatureParameters> {
 
   @Override
   public String id() {
@@ -81,17 +81,18 @@ public final class TemperatureStudy implements Study<Parameters> {
   }
 
   @Override
-  public Parameters parameters(Form form) {
-    return Parameters.read(form);
+  public TemperatureParameters parameters(Form form) {
+    return new TemperatureParameters(Parameters.read(form));
   }
 
   @Override
-  public void check(Parameters asked) {
-    asked.check();
+  public void check(TemperatureParameters given) {
+    given.asked().check();
   }
 
   @Override
-  public Report run(Parameters asked, Work work) {
+  public Report run(TemperatureParameters given, Work work) {
+    Parameters asked = given.asked();
     Analysis analysis = Analysis.of(asked, work);
     List<Section> sections = new ArrayList<>();
     sections.add(Summary.of(analysis));
