@@ -13,20 +13,20 @@ public final class Main {
 
   public static void main(String[] arguments) {
     if (arguments.length == 0) {
-      serve();
+      claimDatabase();
+      Quarkus.run();
     } else {
       Commands commands = new Commands(ConfigProvider.getConfig(), System.out, System.err);
       System.exit(commands.run(List.of(arguments)));
     }
   }
 
-  private static void serve() {
+  static void claimDatabase() {
     try {
       Database.inUse(ConfigProvider.getConfig()).claim();
     } catch (InputException e) {
       System.err.println(e.getMessage());
       System.exit(1);
     }
-    Quarkus.run();
   }
 }

@@ -20,7 +20,11 @@ public class AccountStore {
   }
 
   public boolean any() {
-    return AccountRow.count() > 0;
+    // In SQL, since Hibernate is slow to parse its first query, and this is at start-up.
+    return !AccountRow.getEntityManager()
+        .createNativeQuery("select 1 from account limit 1")
+        .getResultList()
+        .isEmpty();
   }
 
   public List<Account> list() {

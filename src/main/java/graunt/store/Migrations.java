@@ -1,8 +1,12 @@
 package graunt.store;
 
 import io.quarkus.flyway.FlywayConfigurationCustomizer;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -20,6 +24,36 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 /** How the scripts in db/migration are run, by the server as it starts and by a restore. */
 @Singleton
 public class Migrations implements FlywayConfigurationCustomizer {
+  /** The version of the last script. */
+  static final String LATEST = "3";
+
+  /** Before all that reads the database. */
+  private static final int FIRST = 1;
+
+  /** Flyway takes a tenth of a start, so it is called only when it has work to do. */
+  void atStart(@Observes @Priority(FIRST) StartupEvent event, DataSource database) {
+    if (!areDone(database)) {
+      FluentConfiguration settings = Flyway.configure().dataSource(database);
+      customize(settings);
+      settings.load().migrate();
+    }
+  }
+
+  static boolean areDone(DataSource database) {
+    try (Connection connection = database.getConnection();
+        PreparedStatement query =
+            connection.prepareStatement(
+                "select 1 from flyway_schema_history where success and version = ?")) {
+      query.setString(1, LATEST);
+      try (ResultSet found = query.executeQuery()) {
+        return found.next();
+      }
+    } catch (SQLException e) {
+      // A new database has no history. Flyway meets any other fault again, and names it.
+      return false;
+    }
+  }
+
   /** Runs the scripts up to this version. False, with nothing done, if this build lacks it. */
   public static boolean runUpTo(DataSource database, String version) {
     FluentConfiguration settings =

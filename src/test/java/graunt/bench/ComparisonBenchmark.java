@@ -4,24 +4,17 @@ import graunt.testing.Client;
 import graunt.testing.Node;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hamcrest.Matchers;
 import org.hipparchus.stat.StatUtils;
 
-/**
- * A comparison from its request to its stored report, on the packaged jar, and on another build's
- * if the variable EARLIER_JAR names one.
- */
+/** A comparison from its request to its stored report, on each of the {@link Builds}. */
 final class ComparisonBenchmark {
   private static final int RUNS = 14;
   private static final int WARMING = 7;
@@ -48,18 +41,9 @@ final class ComparisonBenchmark {
     if (!pattern.matcher("ComparisonBenchmark").find()) {
       return false;
     }
-    List<String> own = Node.command(LoadBenchmark.HEAP);
-    Map<String, List<String>> builds = new LinkedHashMap<>();
-    Optional.ofNullable(System.getenv("EARLIER_JAR"))
-        .ifPresent(
-            jar ->
-                builds.put(
-                    "earlier jar",
-                    Stream.concat(
-                            own.stream().limit(own.size() - 1L),
-                            Stream.of(Path.of(jar).toAbsolutePath().toString()))
-                        .toList()));
-    builds.put("this jar", own);
+    Map<String, List<String>> builds =
+        Builds.commands(
+            Files.createTempDirectory(LoadBenchmark.folder(), "archive"), LoadBenchmark.HEAP);
     System.out.printf(
         "%n%-20s %12s %12s %24s%n", "Comparison, ms", "first", "warm", "Plat with 500 refits");
     for (Map.Entry<String, List<String>> build : builds.entrySet()) {
@@ -78,7 +62,7 @@ final class ComparisonBenchmark {
             usual[0],
             warm(usual),
             warm(times(client, BOOTSTRAP)));
-        if (build.getValue().equals(own)) {
+        if (!build.getKey().equals(Builds.EARLIER)) {
           System.out.printf(Locale.ROOT, "Its preview, warm: %.0f ms%n", warm(previews(client)));
         }
       }

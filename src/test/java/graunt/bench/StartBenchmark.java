@@ -2,7 +2,6 @@ package graunt.bench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import graunt.testing.Archive;
 import graunt.testing.Node;
 import java.io.IOException;
 import java.net.URI;
@@ -21,14 +20,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
-/**
- * From starting the process to its first page, in turns with the quarkus-run.jar of another build
- * if the variable EARLIER_JAR names one.
- */
+/** From starting the process to its first page, for each of the {@link Builds} in turn. */
 final class StartBenchmark {
-  private static final int LATER_STARTS = 3;
-  private static final Map<String, String> JAVA =
-      Map.of("JAVA_HOME", System.getProperty("java.home"));
+  private static final int LATER_STARTS = 5;
 
   private StartBenchmark() {}
 
@@ -38,28 +32,13 @@ final class StartBenchmark {
     }
     Path folder = Files.createTempDirectory("graunt-start");
     try {
-      measure(folder, ways(folder));
+      measure(folder, Builds.commands(folder, List.of()));
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       }
     }
     return true;
-  }
-
-  private static Map<String, List<String>> ways(Path folder) throws IOException {
-    Map<String, List<String>> ways = new LinkedHashMap<>();
-    List<String> jar = Node.command(List.of());
-    String earlier = System.getenv("EARLIER_JAR");
-    if (earlier != null) {
-      ways.put("earlier jar", List.of(jar.get(0), "-jar", Path.of(earlier).toAbsolutePath() + ""));
-    }
-    ways.put("this jar", jar);
-    String script = Archive.unpack(folder).resolve("graunt").toString();
-    Node prepare = Node.launch(folder, JAVA, List.of(script, "prepare"));
-    assertEquals(0, prepare.exitStatus(), prepare::log);
-    ways.put("graunt, prepared", List.of(script));
-    return ways;
   }
 
   private static void measure(Path folder, Map<String, List<String>> ways)
@@ -70,7 +49,7 @@ final class StartBenchmark {
       for (var way : ways.entrySet()) {
         Path home = Files.createDirectories(folder.resolve("in " + way.getKey()));
         long began = System.nanoTime();
-        try (Node node = Node.launch(home, JAVA, way.getValue())) {
+        try (Node node = Node.launch(home, Map.of(), way.getValue())) {
           URI page = URI.create("http://127.0.0.1:" + node.port() + "/");
           long listening = System.nanoTime();
           HttpRequest request = HttpRequest.newBuilder(page).build();
@@ -88,7 +67,7 @@ final class StartBenchmark {
         (name, all) ->
             System.out.printf(
                 Locale.ROOT,
-                "%-20s %14.1f %14.1f %14.1f%n",
+                "%-20s %14.2f %14.2f %14.2f%n",
                 name,
                 all.get(0).listening(),
                 StatUtils.percentile(

@@ -37,7 +37,22 @@ class MigrationsTest {
       }
       previous = version;
     }
-    assertFalse(previous == null);
+    assertEquals(Migrations.LATEST, previous);
+  }
+
+  @Test
+  void aStartLeavesOutFlywayOnlyAfterTheLastScriptHasSucceeded() throws SQLException {
+    DataSource source = memory();
+    try (Connection keptOpen = source.getConnection();
+        Statement sql = keptOpen.createStatement()) {
+      assertFalse(Migrations.areDone(source));
+      Migrations.runUpTo(source, "1");
+      assertFalse(Migrations.areDone(source));
+      Migrations.runUpTo(source, Migrations.LATEST);
+      assertTrue(Migrations.areDone(source));
+      sql.execute("update flyway_schema_history set success = false where version <> '1'");
+      assertFalse(Migrations.areDone(source));
+    }
   }
 
   @Test
