@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What earlier releases stored is opened, backed up, restored and moved, and stays whole. */
+@Tag("slow")
 class UpgradeIT {
   @TempDir Path folder;
 
@@ -51,7 +52,6 @@ class UpgradeIT {
   }
 
   @Test
-  @Tag("slow")
   void itMovesToPostgresqlAndABackupOfThatRestoresToH2() throws IOException, SQLException {
     KeptDatabase kept = KeptDatabase.all().get(0);
     try (Site server = new Site(folder, Site.Engine.POSTGRESQL);

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
  * here.
  */
 @QuarkusTest
+@Tag("slow")
 class DownloadsBrowserTest {
   private static final Client USER = Client.ANONYMOUS;
   private static final List<String> MIRRORED = List.of("eurostat", "wpp", "hmd");

@@ -33,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A report's first screen, and what a reader does from there. */
 @QuarkusTest
+@Tag("slow")
 class ReadingBrowserTest {
   private static String men;
 
