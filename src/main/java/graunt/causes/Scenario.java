@@ -9,6 +9,7 @@ import static graunt.causes.CauseCategory.OTHER;
 import static graunt.causes.CauseCategory.RESPIRATORY;
 
 import graunt.data.Range;
+import graunt.lifetable.SolvencyStress;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,8 +38,10 @@ public enum Scenario {
 
   private List<Part> parts() {
     return switch (this) {
-      case MORTALITY -> List.of(times(1.15, FOR_LIFE, CauseCategory.values()));
-      case LONGEVITY -> List.of(times(0.8, FOR_LIFE, CauseCategory.values()));
+      case MORTALITY ->
+          List.of(times(SolvencyStress.MORTALITY.factor(), FOR_LIFE, CauseCategory.values()));
+      case LONGEVITY ->
+          List.of(times(SolvencyStress.LONGEVITY.factor(), FOR_LIFE, CauseCategory.values()));
       case PANDEMIC -> List.of(catastrophe(CIRCULATORY));
       case EXPLOSION -> List.of(catastrophe(EXTERNAL), catastrophe(NEOPLASMS));
       case CLIMATE ->

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -43,6 +44,13 @@ final class IndexSheaf implements Sheaf {
   @Override
   public int ages() {
     return projections.get(0).parameters().level().length;
+  }
+
+  @Override
+  public List<double[][]> indices() {
+    List<double[][]> all = new ArrayList<>(Arrays.asList(k));
+    all.add(gamma);
+    return all;
   }
 
   @Override
@@ -95,23 +103,20 @@ final class IndexSheaf implements Sheaf {
       return Sheaf.super.quantiles(step, probabilities);
     }
     Projection only = projections.get(0);
-    Quantiles.Finder finder = new Quantiles.Finder(size(), probabilities);
-    double[] ofK = finder.of(k[0][step]);
-    double[] eta = new double[size()];
-    List<double[]> byAge = new ArrayList<>();
-    for (int x = 0; x < ages(); x++) {
-      if (only.futureCohorts(x, step).isEmpty()) {
-        double a = only.known(x, step);
-        double b = only.loading(0, x);
-        byAge.add(
-            IntStream.range(0, ofK.length)
-                .mapToDouble(j -> a + b * ofK[b < 0 ? ofK.length - 1 - j : j])
-                .toArray());
-      } else {
-        at(step).predictors(x, eta);
-        byAge.add(finder.of(eta));
-      }
-    }
-    return byAge;
+    double[] ofK = Quantiles.of(k[0][step], probabilities);
+    return quantiles(
+        step,
+        probabilities,
+        x -> {
+          if (!only.futureCohorts(x, step).isEmpty()) {
+            return Optional.empty();
+          }
+          double a = only.known(x, step);
+          double b = only.loading(0, x);
+          return Optional.of(
+              IntStream.range(0, ofK.length)
+                  .mapToDouble(j -> a + b * ofK[b < 0 ? ofK.length - 1 - j : j])
+                  .toArray());
+        });
   }
 }

@@ -49,7 +49,7 @@ public record Resumed(Forecast trend, List<AgeGroup> ages, int skipped, double[]
   }
 
   /** The trend's own paths behind paths of this forecast. */
-  public List<Path> ofTrend(List<Path> paths) {
+  private static List<Path> ofTrend(List<Path> paths) {
     return paths.stream().map(path -> ((Shifted) path).ofTrend).toList();
   }
 
@@ -67,6 +67,12 @@ public record Resumed(Forecast trend, List<AgeGroup> ages, int skipped, double[]
     @Override
     public int ages() {
       return shifts[0].length;
+    }
+
+    /** The trend's, which start with its skipped steps. */
+    @Override
+    public List<double[][]> indices() {
+      return ofTrend.indices();
     }
 
     @Override

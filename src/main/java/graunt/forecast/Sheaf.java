@@ -4,6 +4,7 @@ import graunt.compute.Internal;
 import graunt.stats.Quantiles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -23,19 +24,37 @@ public interface Sheaf {
 
   Step at(int step);
 
+  /** A fitted model's period indices, then its cohort index, each as [step][path]. Else none. */
+  default List<double[][]> indices() {
+    return List.of();
+  }
+
   /**
    * The quantiles of η at each age in one step.
    *
    * @param probabilities symmetric about one half
    */
   default List<double[]> quantiles(int step, double[] probabilities) {
+    return quantiles(step, probabilities, x -> Optional.empty());
+  }
+
+  /** The same, where those of some ages are known without a visit to the paths. */
+  default List<double[]> quantiles(
+      int step, double[] probabilities, IntFunction<Optional<double[]>> known) {
     Step across = at(step);
     Quantiles.Finder finder = new Quantiles.Finder(size(), probabilities);
     double[] eta = new double[size()];
     List<double[]> quantiles = new ArrayList<>();
     for (int x = 0; x < ages(); x++) {
-      across.predictors(x, eta);
-      quantiles.add(finder.of(eta));
+      int age = x;
+      quantiles.add(
+          known
+              .apply(x)
+              .orElseGet(
+                  () -> {
+                    across.predictors(age, eta);
+                    return finder.of(eta);
+                  }));
     }
     return quantiles;
   }

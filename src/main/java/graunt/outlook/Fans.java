@@ -3,16 +3,13 @@ package graunt.outlook;
 import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.forecast.Fan;
-import graunt.forecast.ModelForecast;
 import graunt.forecast.Path;
-import graunt.forecast.Projection;
 import graunt.forecast.Resumed;
 import graunt.forecast.Sheaf;
 import graunt.lifetable.LifeTablePlan;
 import graunt.lifetable.ManyTables;
 import graunt.model.Attempt;
 import graunt.model.Link;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,9 +46,9 @@ public record Fans(List<Fan> rates, Map<Integer, Fan> expectancy, List<Fan> indi
     return new Fans(
         rates,
         expectancy,
-        forecast.trend() instanceof ModelForecast model
-            ? indices(model, forecast.ofTrend(paths), work.nested())
-            : List.of());
+        sheaf.indices().stream()
+            .map(index -> Fan.ofSteps(index.length, step -> index[step], work.nested()))
+            .toList());
   }
 
   private static double[] expectancies(
@@ -66,20 +63,5 @@ public record Fans(List<Fan> rates, Map<Integer, Fan> expectancy, List<Fan> indi
           link.toRates(values);
           return values;
         });
-  }
-
-  private static List<Fan> indices(ModelForecast forecast, List<Path> all, Work work) {
-    List<Projection.Indices> paths = all.stream().map(Projection.Indices.class::cast).toList();
-    int steps = forecast.periods().size();
-    int cohorts = forecast.projection().futureBirthYears().length;
-    int indices = forecast.fit().parameters().periods().size();
-    List<Fan> fans = new ArrayList<>();
-    for (int i = 0; i <= indices; i++) {
-      int index = i;
-      double[][] values =
-          Sheaf.transposed(paths, path -> index < indices ? path.periods(index) : path.cohorts());
-      fans.add(Fan.ofSteps(index < indices ? steps : cohorts, step -> values[step], work));
-    }
-    return fans;
   }
 }

@@ -2,7 +2,10 @@ package graunt.stats;
 
 import graunt.compute.Internal;
 
-/** Exponentials of many values that lie near each other, in loops that the JIT vectorises. */
+/**
+ * Exponentials of many values that lie near each other, in loops that the JIT vectorises. It is
+ * four times as fast as the fitter's Exponential, and has too few digits for a likelihood.
+ */
 @Internal
 public final class Powers {
   private Powers() {}

@@ -5,6 +5,7 @@ import static graunt.lifetable.Contract.FOR_LIFE;
 import graunt.compute.Internal;
 import graunt.lifetable.Contract;
 import graunt.lifetable.Contract.Kind;
+import graunt.lifetable.SolvencyStress;
 import graunt.lifetable.Valuation;
 import graunt.lifetable.YieldCurve;
 import java.util.List;
@@ -13,11 +14,6 @@ import java.util.stream.Stream;
 /** A contract that the report values. */
 @Internal
 public record Product(Contract contract, Valuation valuation) {
-  /** Articles 137 and 138 of Delegated Regulation (EU) 2015/35. */
-  private static final double MORTALITY_STRESS = 1.15;
-
-  private static final double LONGEVITY_STRESS = 0.8;
-
   private static final int USUAL_DEFERRAL = 10;
   private static final int USUAL_TERM = 20;
 
@@ -50,7 +46,8 @@ public record Product(Contract contract, Valuation valuation) {
   }
 
   public double stressedValue(Couple lives) {
-    return value(lives.stressed(isAssurance() ? MORTALITY_STRESS : LONGEVITY_STRESS));
+    SolvencyStress stress = isAssurance() ? SolvencyStress.MORTALITY : SolvencyStress.LONGEVITY;
+    return value(lives.stressed(stress.factor()));
   }
 
   /** The share of its value on a curve that is paid after so many years. */

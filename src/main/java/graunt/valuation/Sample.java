@@ -2,8 +2,10 @@ package graunt.valuation;
 
 import graunt.compute.Internal;
 import graunt.stats.Quantiles;
+import graunt.text.Phrases;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.stat.StatUtils;
 
 /** The simulated values of one contract. With none, every statistic is NaN. */
@@ -12,11 +14,23 @@ public final class Sample {
   /** Solvency II's one in 200. */
   static final double SOLVENCY = 0.995;
 
+  /** Fewer paths leave under five beyond that quantile. */
+  private static final int FEW_PATHS = 1_000;
+
   private final double[] values;
 
   /** One column of rows that each hold every contract's value. */
   public Sample(List<double[]> rows, int column) {
     values = rows.stream().mapToDouble(row -> row[column]).toArray();
+  }
+
+  /** The caution that so many paths call for, if any. */
+  public static Optional<String> tooFew(int paths) {
+    return paths >= FEW_PATHS
+        ? Optional.empty()
+        : Optional.of(
+            Phrases.count(paths, "path")
+                + " are too few for a 99.5% quantile, so the run-off capital is likely too low. Use at least 1,000.");
   }
 
   public int size() {

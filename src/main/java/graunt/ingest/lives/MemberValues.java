@@ -5,7 +5,6 @@ import graunt.data.Period;
 import graunt.ingest.text.Dates;
 import graunt.ingest.text.Numerals;
 import graunt.ingest.text.Words;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -53,7 +52,6 @@ final class MemberValues {
   private static final Pattern SHORT_YEAR =
       Pattern.compile("(?!\\d{4})\\w+[-/. ]+\\w+[-/., ]+\\d\\d");
   private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d)(\\d\\d)((?:19|20)\\d\\d)");
-  private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
   private MemberValues() {}
 
@@ -89,7 +87,7 @@ final class MemberValues {
    */
   static Optional<Period> period(String cell, boolean dayFirst, boolean serial) {
     return serial && cell.matches("\\d{1,4}")
-        ? Optional.of(Period.ofDay(SPREADSHEET_EPOCH.plusDays(Integer.parseInt(cell))))
+        ? Optional.of(Dates.serialDay(cell))
         : Dates.parseDate(parted(cell), dayFirst);
   }
 

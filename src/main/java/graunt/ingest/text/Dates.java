@@ -81,7 +81,7 @@ public final class Dates {
     }
     String number = digits.group(1);
     if (number.length() == 5) {
-      return Optional.of(Period.ofDay(SPREADSHEET_EPOCH.plusDays(Integer.parseInt(number))));
+      return Optional.of(serialDay(number));
     }
     return parse(
         number.substring(0, 4)
@@ -89,6 +89,11 @@ public final class Dates {
             + number.substring(4, 6)
             + (number.length() == 8 ? "-" + number.substring(6) : ""),
         dayFirst);
+  }
+
+  /** The day that a spreadsheet keeps as this count. */
+  public static Period serialDay(String digits) {
+    return Period.ofDay(SPREADSHEET_EPOCH.plusDays(Integer.parseInt(digits)));
   }
 
   /** 1 to 12, from a month's name or from a code such as M03. */

@@ -18,7 +18,6 @@ import graunt.study.form.Population;
 import graunt.study.modelling.ForecastFields;
 import graunt.study.modelling.ModelChoice;
 import graunt.study.modelling.ShockFields;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -55,12 +54,7 @@ record Parameters(
     Population population = populations.get(0);
     List<Integer> excluded = ForecastFields.excludeYears(form);
     List<String> usual = List.of("lee-carter", "apc", "plat", "naive", "ensemble");
-    List<ModelChoice> models =
-        new ArrayList<>(List.of(ModelChoice.several(form.group("Models"), population, usual)));
-    List<String> ids = models.get(0).forecasters().stream().map(Forecaster::id).toList();
-    for (Population other : populations.subList(1, populations.size())) {
-      models.add(ModelChoice.several(form.with("models", ids), other, usual));
-    }
+    List<ModelChoice> models = ModelChoice.severalEach(form.group("Models"), populations, usual);
 
     List<Period> periods =
         Attempt.of(() -> population.surface().periods())

@@ -59,7 +59,7 @@ record Parameters(
     } else if (references.isStated()) {
       usual.add(Relative.ID);
     }
-    ModelChoice models = ModelChoice.several(form, population, usual, references);
+    ModelChoice models = ModelChoice.several(form, usual, references);
     return new Parameters(
         population, excluded, models, pools, shocks, settings, paths, closure, separation);
   }

@@ -1,5 +1,6 @@
 package graunt.study.experience;
 
+import graunt.compute.Once;
 import graunt.data.Area;
 import graunt.data.Dataset;
 import graunt.data.InputException;
@@ -34,7 +35,8 @@ record Parameters(
     Area area,
     Investigation.Scope scope,
     Optional<TableChoice> expected,
-    List<String> by) {
+    List<String> by,
+    Once<Investigation> investigated) {
   private static final Range ALL_AGES = new Range(0, StandardTable.OLDEST);
 
   /** With so many deaths to expect, years with none were not recorded. */
@@ -84,7 +86,8 @@ record Parameters(
             .anyOf(Choice.ofNames(factors), List.of(RiskFactor.SEX));
     // Every study takes a seed, though nothing here is random.
     CommonFields.seed(form);
-    return new Parameters(source, area, new Investigation.Scope(from, to, ages), expected, by);
+    return new Parameters(
+        source, area, new Investigation.Scope(from, to, ages), expected, by, new Once<>());
   }
 
   private static Investigation.Scope scope(Mortality data) {
@@ -147,6 +150,10 @@ record Parameters(
 
   /** Refuses what gives no experience. */
   Investigation investigation() {
+    return investigated.get(this::investigate);
+  }
+
+  private Investigation investigate() {
     if (lives()
         .filter(lives -> !lives.has(Lives.Field.DIED) || lives.span().getCount() == 0)
         .isPresent()) {

@@ -1,6 +1,5 @@
 package graunt.study.form;
 
-import graunt.compute.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,16 +30,6 @@ public final class Form {
     this.given = given;
     this.example = example;
     this.catalog = catalog;
-  }
-
-  /**
-   * A form of these values and one more, whose fields and errors go nowhere: to read them again.
-   */
-  @Internal
-  public Form with(String name, Object value) {
-    Map<String, Object> values = new LinkedHashMap<>(given);
-    values.put(name, value);
-    return new Form(values, example, catalog);
   }
 
   /** Puts the fields that follow under a heading. */

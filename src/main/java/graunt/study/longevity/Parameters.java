@@ -1,5 +1,7 @@
 package graunt.study.longevity;
 
+import static graunt.study.modelling.PensionFields.PENSIONERS;
+
 import graunt.compute.Seed;
 import graunt.data.AgeGroup;
 import graunt.data.InputException;
@@ -67,9 +69,6 @@ record Parameters(
   private static final int SPOUSE_GAP = 10;
   private static final int RECENT_YEARS = 40;
 
-  /** Short of an open group at 99 or 100, which a cohort model cannot take. */
-  private static final Range PENSIONERS = new Range(50, 98);
-
   static Parameters read(Form form) {
     Population population = CommonFields.population(form, agesFor(form), RECENT_YEARS);
     List<Integer> excluded = ForecastFields.excludeYears(form);
@@ -111,7 +110,6 @@ record Parameters(
     ModelChoice model =
         ModelChoice.one(
             form,
-            population,
             List.of(
                 pooled
                     .map(Forecaster::id)

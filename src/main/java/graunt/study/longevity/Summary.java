@@ -4,7 +4,6 @@ import static graunt.study.finding.Unit.PERCENT;
 
 import graunt.outlook.Quote;
 import graunt.report.Section;
-import graunt.report.Words;
 import graunt.study.finding.Finding;
 import graunt.study.finding.Quoted;
 import graunt.study.finding.Unit;
@@ -12,13 +11,11 @@ import graunt.study.lifetable.LifeTableRows;
 import graunt.study.modelling.Borrowing;
 import graunt.valuation.Book.Entry;
 import graunt.valuation.Opinion;
+import graunt.valuation.Sample;
 import java.util.List;
 
 /** What the annuity is worth, and the capital that it needs. */
 final class Summary {
-  /** Fewer paths leave under five beyond the 99.5% quantile. */
-  private static final int FEW_PATHS = 1_000;
-
   private static final Unit VALUE = Unit.decimals(2, "");
 
   private final Analysis analysis;
@@ -124,11 +121,7 @@ final class Summary {
                 finding.caution(
                     "Refitting a year later moves this model's value by %s on average, whatever the year brings, and the one-year capital includes that move. Measured from the mean of the refits, it is %s.",
                     Unit.percent(2).bare(shift.mean()), PERCENT.bare(shift.capital())));
-    if (asked.paths() < FEW_PATHS) {
-      finding.caution(
-          "%s are too few for a 99.5%% quantile, so the run-off capital is likely too low. Use at least 1,000.",
-          Words.count(asked.paths(), "path"));
-    }
+    Sample.tooFew(asked.paths()).ifPresent(finding::caution);
     LifeTableRows.closureWarning(analysis.tables().get(0).central()).ifPresent(finding::caution);
     analysis
         .overhang()

@@ -48,13 +48,18 @@ public final class Borrowing {
 
   /** Reads referenceData and referenceAreas. */
   public static Borrowing read(Form form, Population population) {
+    return read(form, List.of(population)).get(0);
+  }
+
+  /** The same for each of several populations of one data set. */
+  static List<Borrowing> read(Form form, List<Population> populations) {
     Optional<Source<Mortality>> given =
         form.ask(
                 "referenceData",
                 "Reference data",
                 "Other countries for the pooled model, or a large population for the relative one. Left empty, this data set's other areas.")
             .optionalDataset(Dataset.Kind.MORTALITY, Mortality.class);
-    Source<Mortality> source = given.orElse(population.source());
+    Source<Mortality> source = given.orElse(populations.get(0).source());
     Mortality data = source.data();
     List<Area> chosen =
         CommonFields.areaQuestion(
@@ -65,16 +70,25 @@ public final class Borrowing {
                     .advanced(),
                 data)
             .anyOf(CommonFields.areaChoices(data), List.of());
+    return populations.stream()
+        .map(population -> of(population, source, chosen, given.isPresent() || !chosen.isEmpty()))
+        .toList();
+  }
+
+  private static Borrowing of(
+      Population population, Source<Mortality> source, List<Area> chosen, boolean stated) {
     Area own = population.selection().area();
     boolean same = source.entry().equals(population.source().entry());
     // The sum of a data set's areas has no others in it.
     List<Area> offered =
-        !chosen.isEmpty() ? chosen : same && own.equals(Area.NONE) ? List.of() : data.areas();
+        !chosen.isEmpty()
+            ? chosen
+            : same && own.equals(Area.NONE) ? List.of() : source.data().areas();
     return new Borrowing(
         population,
         source,
         offered.stream().filter(area -> own.equals(Area.NONE) || !area.matches(own)).toList(),
-        given.isPresent() || !chosen.isEmpty());
+        stated);
   }
 
   /** The other areas of the population's own data set. */
@@ -85,6 +99,10 @@ public final class Borrowing {
             .filter(area -> !own.equals(Area.NONE) && !area.matches(own))
             .toList();
     return new Borrowing(population, population.source(), others, false);
+  }
+
+  Population population() {
+    return population;
   }
 
   Pooled pooled(Form form) {

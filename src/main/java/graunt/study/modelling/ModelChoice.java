@@ -24,6 +24,7 @@ import graunt.study.series.SeriesFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The models that a user chose, with their options.
@@ -93,15 +94,28 @@ public record ModelChoice(
    * data.
    */
   public static ModelChoice several(Form form, Population population, List<String> usual) {
-    return several(form, population, usual, Borrowing.read(form, population));
+    return several(form, usual, Borrowing.read(form, population));
   }
 
   @Internal
-  public static ModelChoice several(
-      Form form, Population population, List<String> usual, Borrowing references) {
+  public static ModelChoice several(Form form, List<String> usual, Borrowing references) {
+    return several(form, usual, List.of(references)).get(0);
+  }
+
+  /** The same choice for each population. The first decides the default. */
+  @Internal
+  public static List<ModelChoice> severalEach(
+      Form form, List<Population> populations, List<String> usual) {
+    return several(form, usual, Borrowing.read(form, populations));
+  }
+
+  private static List<ModelChoice> several(
+      Form form, List<String> usual, List<Borrowing> borrowers) {
     List<String> ids =
-        form.ask("models", "Models", "").followsData().someOf(CHOICES, suiting(population, usual));
-    return withOptions(form, "models", population, ids, references);
+        form.ask("models", "Models", "")
+            .followsData()
+            .someOf(CHOICES, suiting(borrowers.get(0).population(), usual));
+    return withOptions(form, "models", ids, borrowers);
   }
 
   /**
@@ -109,32 +123,34 @@ public record ModelChoice(
    * data.
    */
   public static ModelChoice one(Form form, Population population, List<String> usual) {
-    return one(form, population, usual, Borrowing.read(form, population));
+    return one(form, usual, Borrowing.read(form, population));
   }
 
   @Internal
-  public static ModelChoice one(
-      Form form, Population population, List<String> usual, Borrowing references) {
+  public static ModelChoice one(Form form, List<String> usual, Borrowing references) {
     String id =
         form.ask("model", "Model", "")
             .followsData()
-            .choice(CHOICES, suiting(population, usual).get(0));
-    return withOptions(form, "model", population, List.of(id), references);
+            .choice(CHOICES, suiting(references.population(), usual).get(0));
+    return withOptions(form, "model", List.of(id), List.of(references)).get(0);
   }
 
   /**
-   * Reads {@code model}, which may be left empty, and its options. It borrows from its own data
-   * set.
+   * Reads {@code model} and its options, and gives that choice for each population, or none if it
+   * is left empty. Each borrows from its own data set.
    */
   @Internal
-  public static Optional<ModelChoice> optional(Form form, Population population) {
+  public static List<ModelChoice> optionalEach(Form form, List<Population> populations) {
     Optional<String> id =
         form.ask("model", "Model", "Its forecast of the reference data improves the table.")
             .optionalChoice(CHOICES);
-    return Optional.of(
-            withOptions(
-                form, "model", population, id.stream().toList(), Borrowing.within(population)))
-        .filter(choice -> id.isPresent());
+    List<ModelChoice> choices =
+        withOptions(
+            form,
+            "model",
+            id.stream().toList(),
+            populations.stream().map(Borrowing::within).toList());
+    return id.isPresent() ? choices : List.of();
   }
 
   private static List<String> suiting(Population population, List<String> usual) {
@@ -145,9 +161,7 @@ public record ModelChoice(
       // The study's check names the fault.
       return usual;
     }
-    Variants plain =
-        new Variants(
-            false, false, false, USUAL_THRESHOLD, Optional.empty(), periods -> new double[0]);
+    Variants plain = new Variants(false, false, false, USUAL_THRESHOLD, Optional.empty());
     List<String> kept =
         usual.stream()
             .map(id -> id.equals("lee-carter") && !surface.hasCounts() ? "lee-carter-svd" : id)
@@ -156,7 +170,7 @@ public record ModelChoice(
                 id ->
                     id.equals(Pooled.ID)
                         || id.equals(Relative.ID)
-                        || suits(plain.forecaster(id), surface))
+                        || suits(plain.forecaster(id, periods -> new double[0]), surface))
             .toList();
     return kept.isEmpty() ? usual.subList(0, 1) : kept;
   }
@@ -172,8 +186,8 @@ public record ModelChoice(
         && (surface.hasCounts() || forecaster.model().filter(Model::needsCounts).isEmpty());
   }
 
-  private static ModelChoice withOptions(
-      Form form, String parameter, Population population, List<String> ids, Borrowing references) {
+  private static List<ModelChoice> withOptions(
+      Form form, String parameter, List<String> ids, List<Borrowing> borrowers) {
     Optional<Covariate> covariate =
         SeriesFields.optional(form, "Only for the models that need a series, such as temperature.");
     List<String> needing = ids.stream().filter(WITH_COVARIATE::contains).toList();
@@ -208,8 +222,7 @@ public record ModelChoice(
                 .optionalChoice(
                     List.of(
                         Choice.of("log", "log m, with Poisson deaths", Link.LOG),
-                        Choice.of("logit", "logit q, with binomial deaths", Link.LOGIT))),
-            periods -> covariate.orElseThrow().values(population, periods));
+                        Choice.of("logit", "logit q, with binomial deaths", Link.LOGIT))));
     Converging apci =
         new Converging(
             form.ask(
@@ -224,15 +237,21 @@ public record ModelChoice(
                     "Higher follows the last years less.")
                 .advanced()
                 .number(7, 0, 12));
-    List<Forecaster> forecasters = new ArrayList<>();
-    for (String id : ids) {
+    List<List<Forecaster>> forecasters = new ArrayList<>();
+    for (Borrowing references : borrowers) {
+      graunt.model.Covariate z =
+          periods -> covariate.orElseThrow().values(references.population(), periods);
       forecasters.add(
-          switch (id) {
-            case Pooled.ID -> references.pooled(form);
-            case Relative.ID -> references.relative();
-            case Converging.ID -> apci;
-            default -> variants.forecaster(id);
-          });
+          ids.stream()
+              .map(
+                  id ->
+                      switch (id) {
+                        case Pooled.ID -> references.pooled(form);
+                        case Relative.ID -> references.relative();
+                        case Converging.ID -> apci;
+                        default -> variants.forecaster(id, z);
+                      })
+              .toList());
     }
     int clip =
         form.ask(
@@ -242,11 +261,19 @@ public record ModelChoice(
             .advanced()
             .followsData()
             .integer(
-                forecasters.stream().anyMatch(Forecaster::hasCohorts) ? Cells.USUAL_CLIP : 0,
+                forecasters.get(0).stream().anyMatch(Forecaster::hasCohorts) ? Cells.USUAL_CLIP : 0,
                 0,
                 50);
-    return new ModelChoice(
-        parameter, population, forecasters, clip, needing.isEmpty() ? Optional.empty() : covariate);
+    return IntStream.range(0, borrowers.size())
+        .mapToObj(
+            i ->
+                new ModelChoice(
+                    parameter,
+                    borrowers.get(i).population(),
+                    forecasters.get(i),
+                    clip,
+                    needing.isEmpty() ? Optional.empty() : covariate))
+        .toList();
   }
 
   private record Variants(
@@ -254,17 +281,16 @@ public record ModelChoice(
       boolean cohortLoading,
       boolean leastSquares,
       int threshold,
-      Optional<Link> link,
-      graunt.model.Covariate z) {
-    Forecaster forecaster(String id) {
+      Optional<Link> link) {
+    Forecaster forecaster(String id, graunt.model.Covariate z) {
       return switch (id) {
         case "naive" -> Forecaster.naive();
         case "ensemble" -> Forecaster.ensemble();
-        default -> Forecaster.of(link.map(model(id)::on).orElse(model(id)));
+        default -> Forecaster.of(link.map(model(id, z)::on).orElse(model(id, z)));
       };
     }
 
-    private Model model(String id) {
+    private Model model(String id, graunt.model.Covariate z) {
       return switch (id) {
         case "lee-carter-svd" ->
             secondStage

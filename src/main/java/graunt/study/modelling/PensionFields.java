@@ -1,6 +1,7 @@
 package graunt.study.modelling;
 
 import graunt.compute.Internal;
+import graunt.data.Range;
 import graunt.lifetable.Contract;
 import graunt.lifetable.Spouse;
 import graunt.lifetable.YieldCurve;
@@ -21,6 +22,9 @@ public record PensionFields(
     Spouse spouse,
     double interest,
     Optional<PastedCurve> yieldCurve) {
+  /** The ages to fit: short of an open group at 99 or 100, which a cohort model cannot take. */
+  public static final Range PENSIONERS = new Range(50, 98);
+
   private static final int CURVE_POINTS_SHOWN = 12;
 
   /** Reads timing, frequency, spouseShare, spouseYounger, interest and yieldCurve. */

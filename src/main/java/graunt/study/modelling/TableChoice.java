@@ -18,7 +18,8 @@ import java.util.Optional;
 
 /** National data or a standard table that a study sets a scheme against. */
 @Internal
-public record TableChoice(String parameter, Source<Mortality> source, Area area, boolean extend) {
+public record TableChoice(
+    Source<Mortality> source, Area area, boolean extend, StandardTable table) {
   /** Reads the data set, its area and extend. */
   public static Optional<TableChoice> read(
       Form form, String parameter, String areaParameter, String help, boolean optional) {
@@ -34,7 +35,13 @@ public record TableChoice(String parameter, Source<Mortality> source, Area area,
                 "Extend the table",
                 "Older ages follow Kannisto's curve, and other years take the nearest year's rates.")
             .flag(false);
-    return source.map(chosen -> new TableChoice(parameter, chosen, area, extend));
+    return source.map(
+        chosen ->
+            new TableChoice(
+                chosen,
+                area,
+                extend,
+                new StandardTable(parameter, name(chosen, area), chosen.data(), area, extend)));
   }
 
   /** One area of a data set that may be absent, or else their sum. */
@@ -48,24 +55,24 @@ public record TableChoice(String parameter, Source<Mortality> source, Area area,
   }
 
   public String name() {
+    return name(source, area);
+  }
+
+  private static String name(Source<Mortality> source, Area area) {
     int areas = source.data().areas().size();
     return areas == 1
         ? source.name()
         : area.equals(Area.NONE) ? source.name() + " (" + areas + " areas together)" : area.name();
   }
 
-  public StandardTable table() {
-    return new StandardTable(parameter, name(), source.data(), area, extend);
-  }
-
   /** What was assumed in reading it for these sexes and years. */
   public List<String> notes(List<Sex> sexes, Range years) {
-    Surface surface = table().surface(sexes.get(0));
+    Surface surface = table.surface(sexes.get(0));
     List<String> notes = new ArrayList<>();
     if (StandardTable.sexIn(source.data(), Sex.MALE) == Sex.TOTAL && !sexes.contains(Sex.TOTAL)) {
       notes.add("The table has no sexes, so it holds for both.");
     }
-    Range own = table().years(sexes.get(0));
+    Range own = table.years(sexes.get(0));
     if (years.stream().anyMatch(year -> own.contains(year) && surface.indexOfYear(year) < 0)) {
       notes.add("The table skips some years. Their rates lie on a straight line between its own.");
     }

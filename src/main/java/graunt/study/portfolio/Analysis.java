@@ -5,6 +5,7 @@ import graunt.data.InputException;
 import graunt.data.Lives;
 import graunt.data.Sex;
 import graunt.data.Surface;
+import graunt.lifetable.SolvencyStress;
 import graunt.lifetable.StandardTable;
 import graunt.model.Attempt;
 import graunt.outlook.Gate;
@@ -37,6 +38,7 @@ import org.hipparchus.util.MathArrays;
  * The value of the pensions, and its risks.
  *
  * @param trend the forecast behind the risk of the trend, or why there is none
+ * @param value of the pensions on the basis, before the gate
  * @param standing what every figure in money rests on
  * @param simulation empty if the value is withheld
  */
@@ -46,12 +48,10 @@ record Analysis(
     Attempt<Trend> trend,
     Basis basis,
     Pensions pensions,
+    double value,
     Quote standing,
     double levelError,
     Optional<Simulation> simulation) {
-  /** Article 138 of Delegated Regulation (EU) 2015/35. */
-  private static final double LONGEVITY_STRESS = 0.8;
-
   private static final int FEWEST_DEATHS = 10;
   private static final int PENSION_AGE = 65;
   private static final int NEARLY_ALL_DEAD = 105;
@@ -73,11 +73,7 @@ record Analysis(
                             work.part(0.1).step("Forecasting")))
             .then(Analysis::unlessRefused);
     Basis basis =
-        asked.basis(
-            members,
-            modelled
-                ? trend.result().map(Basis.Improvement.class::cast).orElse(asked.stated())
-                : asked.stated());
+        trend.result().filter(known -> modelled).map(asked::basis).orElseGet(asked::statedBasis);
     Quote standing =
         !modelled
             ? Gate.statistic(0)
@@ -104,6 +100,7 @@ record Analysis(
         trend,
         basis,
         pensions,
+        pensions.value(basis),
         standing,
         levelError,
         standing.isWithheld()
@@ -155,8 +152,8 @@ record Analysis(
     return Stream.of(expectancies(asked, members, basis)).anyMatch(Quote::isWithheld);
   }
 
-  Quote quote(double value) {
-    return standing.isWithheld() ? standing : Gate.statistic(value).restingOn(standing);
+  Quote quote(double figure) {
+    return standing.isWithheld() ? standing : Gate.statistic(figure).restingOn(standing);
   }
 
   /** Its interval is that of the cost over the simulated futures. */
@@ -164,16 +161,13 @@ record Analysis(
     return simulation
         .map(
             all ->
-                Gate.statistic(
-                        pensions.value(basis),
-                        all.runOff().quantile(0.025),
-                        all.runOff().quantile(0.975))
+                Gate.statistic(value, all.runOff().quantile(0.025), all.runOff().quantile(0.975))
                     .restingOn(standing))
         .orElse(standing);
   }
 
   Quote stressed() {
-    return quote(pensions.value(basis.times(LONGEVITY_STRESS)));
+    return quote(pensions.value(basis.times(SolvencyStress.LONGEVITY.factor())));
   }
 
   /** The 99.5% quantile. Its interval is the simulation's own error. */
@@ -197,14 +191,12 @@ record Analysis(
         .orElseGet(() -> solvent(all -> new Sample(all.oneYear().values(), 0)));
   }
 
-  Quote capital(Quote value) {
-    double best = pensions.value(basis);
-    return value.map(money -> money - best);
+  Quote capital(Quote held) {
+    return held.map(money -> money - value);
   }
 
-  Quote percent(Quote value) {
-    double best = pensions.value(basis);
-    return value.map(money -> 100 * (money / best - 1));
+  Quote percent(Quote held) {
+    return held.map(money -> 100 * (money / value - 1));
   }
 
   /** The value to hold for each risk alone. */
@@ -276,7 +268,7 @@ record Analysis(
     return members.cohorts().get(0).sex();
   }
 
-  /** Up to the last year with a millionth of the first's payments. */
+  /** Up to the last year with a billionth of the yearly pensions. */
   double[] cashFlows() {
     double[] flows = pensions.cashFlows(basis);
     int years =

@@ -1,5 +1,6 @@
 package graunt.study.portfolio;
 
+import graunt.compute.Once;
 import graunt.data.Dataset;
 import graunt.data.InputException;
 import graunt.data.Lives;
@@ -37,7 +38,9 @@ record Parameters(
     PensionFields pension,
     double escalation,
     Optional<Integer> pensionAge,
-    int paths) {
+    int paths,
+    Once<Membership> inForce,
+    Once<Basis> stated) {
   private static final int LAST_YEAR = 2200;
 
   static Parameters read(Form form) {
@@ -119,7 +122,9 @@ record Parameters(
                 "Pension age",
                 "For deferred members whose record has none. Without a status, everyone younger is deferred.")
             .optionalInteger(0, 100),
-        ForecastFields.paths(form, 10_000));
+        ForecastFields.paths(form, 10_000),
+        new Once<>(),
+        new Once<>());
   }
 
   Terms terms() {
@@ -132,21 +137,25 @@ record Parameters(
   }
 
   Membership membership() {
-    return Membership.on(date, source.data(), pensionAge);
+    return inForce.get(() -> Membership.on(date, source.data(), pensionAge));
   }
 
   int baseYear(Sex sex) {
     return baseYear.orElseGet(() -> table.table().years(sex).last());
   }
 
-  /** The scale or the flat rate. */
-  Basis.Improvement stated() {
-    return scale
-        .map(chosen -> Basis.Improvement.of(chosen.data()))
-        .orElseGet(() -> Basis.Improvement.flat(improvement));
+  /** With the scale or the flat rate. */
+  Basis statedBasis() {
+    return stated.get(
+        () ->
+            basis(
+                scale
+                    .map(chosen -> Basis.Improvement.of(chosen.data()))
+                    .orElseGet(() -> Basis.Improvement.flat(improvement))));
   }
 
-  Basis basis(Membership members, Basis.Improvement trend) {
+  Basis basis(Basis.Improvement trend) {
+    Membership members = membership();
     return Basis.of(
             table.table(),
             baseYear(members.cohorts().get(0).sex()),
@@ -161,8 +170,7 @@ record Parameters(
       throw new InputException(
           "date", "That date is too far ahead. Choose one before " + LAST_YEAR + ".");
     }
-    Membership members = membership();
-    basis(members, stated());
-    reference.check(members.ages(terms()).keySet());
+    statedBasis();
+    reference.check(membership().ages(terms()).keySet());
   }
 }

@@ -1,5 +1,7 @@
 package graunt.study.portfolio;
 
+import static graunt.study.modelling.PensionFields.PENSIONERS;
+
 import graunt.compute.Seed;
 import graunt.compute.Work;
 import graunt.data.Area;
@@ -46,7 +48,6 @@ record Reference(
     Map<Sex, ModelChoice> models,
     ShockRule shocks,
     ForecastSettings settings) {
-  private static final Range PENSIONERS = new Range(50, 98);
   private static final int RECENT_YEARS = 40;
   private static final int FEWEST_YEARS = 5;
   private static final int YEARS_JUDGED = 30;
@@ -76,16 +77,22 @@ record Reference(
             .withArea(area)
             .withAges(PENSIONERS)
             .withYears(new Range(last - RECENT_YEARS + 1, last));
+    List<Sex> sexes = List.of(Sex.MALE, Sex.FEMALE);
+    List<Population> bySex =
+        sexes.stream()
+            .map(
+                sex ->
+                    new Population(source, cells.withSex(StandardTable.sexIn(source.data(), sex))))
+            .toList();
+    List<ModelChoice> chosen = ModelChoice.optionalEach(form, bySex);
     Map<Sex, Population> populations = new EnumMap<>(Sex.class);
     Map<Sex, ModelChoice> models = new EnumMap<>(Sex.class);
-    for (Sex sex : List.of(Sex.MALE, Sex.FEMALE)) {
-      Population population =
-          new Population(source, cells.withSex(StandardTable.sexIn(source.data(), sex)));
-      // The fields are declared once, and read again for the other sex.
-      ModelChoice.optional(sex == Sex.MALE ? form : form.with("sex", sex.id()), population)
-          .ifPresent(model -> models.put(sex, model));
-      if (Attempt.of(population::surface).result().filter(Reference::hasHistory).isPresent()) {
-        populations.put(sex, population);
+    for (int i = 0; i < sexes.size(); i++) {
+      if (!chosen.isEmpty()) {
+        models.put(sexes.get(i), chosen.get(i));
+      }
+      if (Attempt.of(bySex.get(i)::surface).result().filter(Reference::hasHistory).isPresent()) {
+        populations.put(sexes.get(i), bySex.get(i));
       }
     }
     ForecastSettings usual =

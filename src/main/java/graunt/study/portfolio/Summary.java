@@ -12,13 +12,12 @@ import graunt.report.Words;
 import graunt.study.finding.Finding;
 import graunt.study.finding.Quoted;
 import graunt.study.finding.Unit;
+import graunt.valuation.Sample;
 import java.util.List;
 import java.util.Map;
 
 /** What the pensions are worth, and the capital that they need. */
 final class Summary {
-  private static final int FEW_PATHS = 1_000;
-
   private Summary() {}
 
   static Section of(Analysis analysis) {
@@ -144,11 +143,7 @@ final class Summary {
       finding.note(
           "Members who had died or left by then are not valued, and nor are their spouses.");
     }
-    if (asked.paths() < FEW_PATHS) {
-      finding.caution(
-          "%s are too few for a 99.5%% quantile, so the run-off capital is likely too low. Use at least 1,000.",
-          Words.count(asked.paths(), "path"));
-    }
+    Sample.tooFew(asked.paths()).ifPresent(finding::caution);
     analysis
         .trend()
         .result()
