@@ -1,6 +1,9 @@
 package graunt.operations;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import graunt.download.StandIn;
 import graunt.store.Bytes;
 import graunt.testing.Client;
 import graunt.testing.Jobs;
@@ -8,6 +11,7 @@ import graunt.testing.KeptDatabase;
 import graunt.testing.Node;
 import graunt.testing.Site;
 import graunt.testing.Uploads;
+import graunt.testing.Wait;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -30,14 +34,33 @@ class KeepDatabase {
       new TreeMap<>(Map.of("admin", "the first password", "analyst", "the second password"));
   private static final String TITLE = "Dødelighed, 60–90 <kept>";
 
+  private static final String MEMBERS =
+      """
+      sex,birth,entry,exit,died,amount
+      female,1941-03-02,2005-01-01,2011-06-30,1,7200
+      male,1938-11-20,2005-01-01,2015-01-01,0,11400
+      female,1944-07-14,2009-07-14,2015-01-01,0,5100
+      male,1935-02-27,2005-01-01,2008-12-03,1,9300
+      female,1939-09-09,2005-01-01,2015-01-01,0,6800
+      """;
+
   private final Map<String, JsonNode> json = new TreeMap<>();
   private final Map<String, String> sha256 = new TreeMap<>();
 
   @Test
   void write(@TempDir Path folder) throws IOException, SQLException {
-    try (Site site = new Site(folder, Site.Engine.H2)) {
+    try (Site site = new Site(folder, Site.Engine.H2);
+        StandIn publisher = new StandIn()) {
       Node node =
-          site.launch("GRAUNT_AUTH", "accounts", "GRAUNT_ADMIN_PASSWORD", PASSWORDS.get("admin"));
+          site.launch(
+              "GRAUNT_AUTH",
+              "accounts",
+              "GRAUNT_ADMIN_PASSWORD",
+              PASSWORDS.get("admin"),
+              "GRAUNT_DOWNLOADS",
+              "mirrors",
+              "GRAUNT_SOURCE_OWID_URL",
+              publisher.url());
       String token = addAnalyst(node.client());
       Client analyst = node.client().bearer(token);
       String dataset = analyst.upload("own.csv", Uploads.file());
@@ -48,6 +71,23 @@ class KeepDatabase {
           analyst.run(Map.of("study", "compare-models", "title", TITLE, "parameters", small));
       String link =
           analyst.patch("/api/reports/" + shared, Map.of("visibility", "link")).path("link");
+      JsonNode download = download(analyst, publisher);
+      List<String> datasets =
+          List.of(
+              dataset,
+              download.required("dataset").asText(),
+              analyst.upload("members.csv", MEMBERS.getBytes(UTF_8)),
+              analyst.post("/api/reports/" + shared + "/scale", Map.of()).path("id"));
+      String article =
+          analyst
+              .post(
+                  "/api/articles",
+                  Map.of(
+                      "title",
+                      TITLE,
+                      "markdown",
+                      "Our basis.\n\n![The fit](/r/" + shared + "#table-comparison)"))
+              .path("id");
       String version = node.log().replaceAll("(?s).* graunt (\\S+) on JVM.*", "$1");
       node.close();
       // The token would otherwise run out, and the tests with it.
@@ -58,7 +98,9 @@ class KeepDatabase {
       String cancelled = analyst.submit(Client.quickStudy(dataset));
       Jobs.cancel(analyst, cancelled);
       String queued = analyst.submit(Client.quickStudy(dataset));
-      note(analyst, dataset, List.of(hidden, shared, cancelled));
+      note(analyst, datasets, List.of(hidden, shared, cancelled));
+      noteJson(analyst, "/api/downloads/" + download.required("id").asText());
+      noteJson(analyst, "/api/articles/" + article);
       byte[] bundle = analyst.get("/api/reports/" + shared + "/bundle.zip").asByteArray();
       node.close();
 
@@ -96,12 +138,31 @@ class KeepDatabase {
         .path("token");
   }
 
-  private void note(Client owner, String dataset, List<String> reports) {
+  /** Once it is done. */
+  private static JsonNode download(Client owner, StandIn publisher) {
+    publisher.on(
+        "made-up.csv",
+        StandIn.ok("Entity,Code,Year,z\nDenmark,DNK,2000,1.5\nDenmark,DNK,2001,2.5"));
+    publisher.on("metadata.json", StandIn.ok("{\"chart\":{\"citation\":\"Made up\"}}"));
+    String path =
+        "/api/downloads/"
+            + owner
+                .post(
+                    "/api/downloads",
+                    Map.of("source", "owid", "parameters", Map.of("chart", "made-up")))
+                .path("id");
+    Wait.until("the download", () -> owner.json(path).path("status").asText().equals("done"));
+    return owner.json(path);
+  }
+
+  private void note(Client owner, List<String> datasets, List<String> reports) {
     noteJson(owner, "/api/account");
     noteJson(owner, "/api/tokens");
-    noteJson(owner, "/api/datasets/" + dataset);
-    noteDownload(owner, "/api/datasets/" + dataset + "/data.csv");
-    noteDownload(owner, "/api/datasets/" + dataset + "/files/1");
+    for (String dataset : datasets) {
+      noteJson(owner, "/api/datasets/" + dataset);
+      noteDownload(owner, "/api/datasets/" + dataset + "/data.csv");
+    }
+    noteDownload(owner, "/api/datasets/" + datasets.get(0) + "/files/1");
     for (String report : reports) {
       noteJson(owner, "/api/reports/" + report);
       for (String table : owner.tables(report).keySet()) {

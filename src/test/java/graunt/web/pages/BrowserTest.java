@@ -141,6 +141,7 @@ class BrowserTest {
   }
 
   @Test
+  @Tag("slow")
   void theOfflineFileDrawsAndSavesWithNoServer(@TempDir Path folder) throws IOException {
     try (Chromium chromium = Chromium.start()) {
       Page online = chromium.page(site());
@@ -165,6 +166,7 @@ class BrowserTest {
   }
 
   @Test
+  @Tag("slow")
   void everyKindOfFigureIsDrawnAndSavedAndHostileLabelsStayText(@TempDir Path folder)
       throws IOException {
     try (Chromium chromium = Chromium.start()) {
@@ -182,6 +184,7 @@ class BrowserTest {
   }
 
   @Test
+  @Tag("slow")
   void threeThousandAreasAreDrawnFromASmallPage(@TempDir Path folder) throws IOException {
     double[] values = IntStream.range(0, 3_000).mapToDouble(Math::sin).toArray();
     Axis areas =
