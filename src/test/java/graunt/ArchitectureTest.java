@@ -90,7 +90,7 @@ class ArchitectureTest {
                   "lifetable",
                   "outlook",
                   "valuation")),
-          Map.entry("report", List.of()),
+          Map.entry("report", List.of("compute")),
           Map.entry("article", List.of("data", "report")),
           Map.entry("study", PLAIN),
           Map.entry("store", List.of("data", "ingest", "download", "report", "article", "study")),

@@ -1,5 +1,6 @@
 package graunt.jobs;
 
+import graunt.compute.Checkpoint;
 import graunt.compute.Work;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -24,7 +25,7 @@ final class Cores {
             () -> {
               count(1);
               try {
-                return job.apply(Work.of(this::help, threads, listener));
+                return Checkpoint.within(Work.of(this::help, threads, listener), job);
               } finally {
                 count(-1);
               }

@@ -1,5 +1,6 @@
 package graunt.jobs;
 
+import graunt.compute.Checkpoint;
 import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.report.Report;
@@ -69,7 +70,7 @@ public class QuickRuns {
           };
       Work work = Work.of(ForkJoinPool.commonPool(), threads, limits);
       work.checkpoint();
-      Report report = analysis.apply(work);
+      Report report = Checkpoint.within(work, analysis);
       // A study may have taken the signal to stop for the failure of one model, and gone on.
       work.checkpoint();
       return report;

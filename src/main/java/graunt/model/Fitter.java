@@ -1,5 +1,6 @@
 package graunt.model;
 
+import graunt.compute.Checkpoint;
 import graunt.data.Surface;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Fitter {
    * @throws graunt.data.InputException if the model cannot be fitted to these cells
    */
   public static Fit fit(Model model, Cells cells) {
+    Checkpoint.pass();
     Requirements.check(model, cells);
     return switch (model.estimator()) {
       case SVD, SVD_MATCHING_DEATHS -> SvdFitter.fit(model, cells);

@@ -1,5 +1,6 @@
 package graunt.outlook;
 
+import graunt.compute.Checkpoint;
 import graunt.compute.Internal;
 import graunt.data.AgeGroup;
 import graunt.data.InputException;
@@ -38,6 +39,7 @@ public final class History {
       List<Shock> shocks,
       ShockRule rule,
       @Nullable Surface support) {
+    Checkpoint.pass();
     this.last = last;
     this.observed = observed;
     this.fitted = fitted;

@@ -1,5 +1,6 @@
 package graunt.outlook;
 
+import graunt.compute.Checkpoint;
 import graunt.compute.Internal;
 import graunt.compute.Work;
 import graunt.data.AgeGroup;
@@ -68,6 +69,7 @@ public final class Outlook {
       List<String> faults,
       Projector centre,
       @Nullable Function<Forecast, Revision> revise) {
+    Checkpoint.pass();
     this.revise = revise;
     this.centre = centre;
     this.history = history;

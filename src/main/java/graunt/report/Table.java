@@ -1,5 +1,6 @@
 package graunt.report;
 
+import graunt.compute.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,6 +26,7 @@ public record Table(
     List<Mark> marked)
     implements Block {
   private static final int MOST_SHOWN = 120;
+  private static final int ROWS_TO_A_CHECKPOINT = 1024;
 
   /** A cell, by position. */
   public record Mark(int row, int column) {}
@@ -106,6 +108,9 @@ public record Table(
         cells[i] = cell(columns.get(i), values[i]);
       }
       rows.add(Collections.unmodifiableList(Arrays.asList(cells)));
+      if (rows.size() % ROWS_TO_A_CHECKPOINT == 0) {
+        Checkpoint.pass();
+      }
       return this;
     }
 

@@ -3,11 +3,14 @@ package graunt.compute;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import graunt.report.Column;
+import graunt.report.Table;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -71,5 +74,24 @@ class WorkTest {
             .mapToLong(i -> new Seed(i % 100).branch(i / 100).stream().nextLong())
             .distinct()
             .count());
+  }
+
+  @Test
+  void codeThatIsHandedNoWorkStopsWithItsThreadsJobAndOnlyThen() {
+    Work stopped =
+        Work.of(
+            Runnable::run,
+            1,
+            (fraction, step) -> {
+              throw new CancellationException();
+            });
+    Function<Work, Table> longTable =
+        work -> {
+          Table.Builder table = Table.of("long", "Long", Column.count("n", "n"));
+          IntStream.range(0, 2000).forEach(table::row);
+          return table.build();
+        };
+    assertThrows(CancellationException.class, () -> Checkpoint.within(stopped, longTable));
+    assertEquals(2000, longTable.apply(stopped).rows().size());
   }
 }

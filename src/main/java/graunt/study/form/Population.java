@@ -1,5 +1,6 @@
 package graunt.study.form;
 
+import graunt.compute.Checkpoint;
 import graunt.data.Area;
 import graunt.data.CalendarYears;
 import graunt.data.Mortality;
@@ -14,6 +15,7 @@ import java.util.List;
 public record Population(Source<Mortality> source, Selection selection) {
   /** Its cells by year, or by the data's own runs of years. */
   public Surface surface() {
+    Checkpoint.pass();
     return CalendarYears.of(source.data().surface(selection));
   }
 
