@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -134,35 +135,45 @@ public final class AreaRates {
   }
 
   public double[] deaths() {
-    return overall((place, from, to) -> total(place, place.deaths(), from, to), true);
+    return byArea(this::deaths);
+  }
+
+  double deaths(int g) {
+    return overall(g, (place, from, to) -> total(place, place.deaths(), from, to), true);
   }
 
   public double[] exposure() {
-    return overall((place, from, to) -> total(place, place.exposure(), from, to), true);
+    return byArea(
+        g -> overall(g, (place, from, to) -> total(place, place.exposure(), from, to), true));
   }
 
   public double[] crude() {
-    return overall(AreaRates::crude, panel.hasAges());
+    return byArea(g -> overall(g, AreaRates::crude, panel.hasAges()));
   }
 
   public double[] standardised() {
-    return overall(this::standardised, false);
+    return byArea(this::standardised);
+  }
+
+  double standardised(int g) {
+    return overall(g, this::standardised, false);
+  }
+
+  private double[] byArea(IntToDoubleFunction value) {
+    return IntStream.range(0, panel.size()).mapToDouble(value).toArray();
   }
 
   private interface Measure {
     double of(Place place, int from, int to);
   }
 
-  private double[] overall(Measure measure, boolean needsCounts) {
+  private double overall(int g, Measure measure, boolean needsCounts) {
+    Place place = panel.places().get(g);
     int periods = panel.periods().size();
     boolean known = !needsCounts || panel.content() == Content.COUNTS;
-    return panel.places().stream()
-        .mapToDouble(
-            place ->
-                known && IntStream.range(0, periods).anyMatch(t -> isUsable(place, t))
-                    ? measure.of(place, 0, periods)
-                    : Double.NaN)
-        .toArray();
+    return known && IntStream.range(0, periods).anyMatch(t -> isUsable(place, t))
+        ? measure.of(place, 0, periods)
+        : Double.NaN;
   }
 
   /**

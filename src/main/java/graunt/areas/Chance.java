@@ -16,8 +16,8 @@ public record Chance(AreaRates rates, AreaModel model) {
 
   /** An area's rate over all periods, standardised if there are ages, with Dobson's limits. */
   public Quote level(int g) {
-    double rate = rates.standardised()[g];
-    double deaths = rates.deaths()[g];
+    double rate = rates.standardised(g);
+    double deaths = rates.deaths(g);
     if (!(deaths > 0)) {
       return Gate.statistic(rate);
     }

@@ -140,36 +140,39 @@ final class Tabulation {
         mask(data.areas, a -> selection.areas().isEmpty() || selection.areas().contains(a));
     boolean[] age = mask(data.ages, a -> selection.ages().contains(a.start()));
     boolean[] period = mask(data.periods, periods()::contains);
-    int[] rows =
-        IntStream.range(0, data.size())
-            .filter(
-                row ->
-                    area[data.areas.code(row)]
-                        && age[data.ages.code(row)]
-                        && period[data.periods.code(row)])
-            .toArray();
-    if (selection.sex() != Sex.TOTAL) {
-      return Arrays.stream(rows).filter(row -> data.sexes.get(row) == selection.sex()).toArray();
-    }
-    // An area that stores its total is read from that; any other is the sum of its sexes.
+    // As bits, since a data set can have millions of rows.
+    BitSet rows = new BitSet();
     BitSet hasTotal = new BitSet();
-    for (int row : rows) {
-      if (data.sexes.get(row) == Sex.TOTAL) {
-        hasTotal.set(data.areas.code(row));
+    for (int row = 0; row < data.size(); row++) {
+      if (area[data.areas.code(row)]
+          && age[data.ages.code(row)]
+          && period[data.periods.code(row)]) {
+        rows.set(row);
+        if (data.sexes.get(row) == Sex.TOTAL) {
+          hasTotal.set(data.areas.code(row));
+        }
       }
     }
-    return Arrays.stream(rows)
-        .filter(row -> hasTotal.get(data.areas.code(row)) == (data.sexes.get(row) == Sex.TOTAL))
-        .toArray();
+    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      // An area that stores its total is read from that; any other is the sum of its sexes.
+      boolean summed = selection.sex() == Sex.TOTAL && !hasTotal.get(data.areas.code(row));
+      if (!summed && data.sexes.get(row) != selection.sex()) {
+        rows.clear(row);
+      }
+    }
+    return rows.stream().toArray();
   }
 
   /** The rows in order of population: its number in the high half, the row in the low. */
   private long[] byPopulation(int[] rows) {
     int sexes = data.sexes().size();
-    return Arrays.stream(rows)
-        .mapToLong(row -> ((long) data.areas.code(row) * sexes + data.sexes.code(row)) << 32 | row)
-        .sorted()
-        .toArray();
+    long[] keys =
+        Arrays.stream(rows)
+            .mapToLong(
+                row -> ((long) data.areas.code(row) * sexes + data.sexes.code(row)) << 32 | row)
+            .toArray();
+    Arrays.sort(keys);
+    return keys;
   }
 
   private static <T> boolean[] mask(Dimension<T> dimension, Predicate<T> wanted) {

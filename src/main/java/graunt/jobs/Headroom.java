@@ -27,9 +27,17 @@ final class Headroom {
     if (reserve.get() != null) {
       return;
     }
-    if (JVM.maxMemory() - JVM.totalMemory() + JVM.freeMemory() < 2 * RESERVE) {
+    if (isShort()) {
+      // What a job has let go since the reserve was dropped still counts as used.
+      System.gc();
+    }
+    if (isShort()) {
       throw new OutOfMemoryError("The heap is full but for its reserve");
     }
     reserve();
+  }
+
+  private static boolean isShort() {
+    return JVM.maxMemory() - JVM.totalMemory() + JVM.freeMemory() < 2 * RESERVE;
   }
 }
