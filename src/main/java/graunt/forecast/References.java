@@ -1,5 +1,6 @@
 package graunt.forecast;
 
+import graunt.compute.Checkpoint;
 import graunt.compute.Internal;
 import graunt.data.AgeGroup;
 import graunt.data.Area;
@@ -16,6 +17,7 @@ import graunt.model.Cells;
 import graunt.text.Phrases;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,12 +43,21 @@ public final class References {
 
   static final int MOST_NAMED = 40;
 
-  private record Reference(String name, List<Surface> bySex) {}
+  private record Reference(Area area, List<Surface> bySex, Map<Key, Reading> readings) {
+    Reference(Area area, List<Surface> bySex) {
+      this(area, bySex, new ConcurrentHashMap<>());
+    }
+  }
+
+  /**
+   * A reference as any follower with some ages and origin sees it. No candidate if it lacks them.
+   */
+  private record Reading(List<AgeLines> bySex, Optional<Leaders.Candidate> candidate) {}
 
   /** Those that serve some ages up to an origin, and the names of those that do not. */
   record Usable(Map<String, List<AgeLines>> lines, List<String> leftOut, Leaders leaders) {}
 
-  private record Key(List<AgeGroup> ages, int origin) {}
+  private record Key(List<AgeGroup> ages, Period origin) {}
 
   private final List<Reference> all;
   private final Map<Key, Usable> usable = new ConcurrentHashMap<>();
@@ -74,7 +85,7 @@ public final class References {
             .map(
                 area ->
                     new Reference(
-                        area.name(),
+                        area,
                         surfaces.stream()
                             .map(all -> all.get(area))
                             .takeWhile(Objects::nonNull)
@@ -98,6 +109,13 @@ public final class References {
             });
   }
 
+  /** Some of them. All who take theirs from one set share its memory and its work. */
+  public References only(Collection<Area> areas) {
+    Map<Area, Reference> byArea = new HashMap<>();
+    all.forEach(one -> byArea.put(one.area, one));
+    return new References(areas.stream().map(byArea::get).toList());
+  }
+
   /** The same references for the other sex, where they have it. */
   References forOtherSex() {
     return new References(
@@ -106,7 +124,7 @@ public final class References {
                 one ->
                     one.bySex.size() < 2
                         ? one
-                        : new Reference(one.name, List.of(one.bySex.get(1), one.bySex.get(0))))
+                        : new Reference(one.area, List.of(one.bySex.get(1), one.bySex.get(0))))
             .toList());
   }
 
@@ -116,34 +134,24 @@ public final class References {
    * @throws InputException if too few have those ages and years
    */
   Usable on(Surface own) {
-    int origin = own.periods().get(own.periods().size() - 1).lastYear();
-    return usable.computeIfAbsent(new Key(own.ages(), origin), key -> find(own, origin));
+    return usable.computeIfAbsent(
+        new Key(own.ages(), own.periods().get(own.periods().size() - 1)), key -> find(own, key));
   }
 
-  private Usable find(Surface own, int origin) {
+  private Usable find(Surface own, Key key) {
     double[][] kernel = AgeLines.kernel(own.ageMiddles());
-    double time = own.periods().get(own.periods().size() - 1).time();
     Map<String, List<AgeLines>> lines = new LinkedHashMap<>();
     List<Leaders.Candidate> candidates = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
     for (Reference reference : all) {
-      List<AgeLines> sexes =
-          reference.bySex.stream()
-              .map(
-                  surface ->
-                      Attempt.of(() -> calm(surface, own.ages(), origin))
-                          .result()
-                          .filter(s -> reaches(s, origin)))
-              .takeWhile(Optional::isPresent)
-              .map(surface -> new AgeLines(surface.orElseThrow(), kernel))
-              .toList();
-      Leaders.Candidate candidate =
-          sexes.isEmpty() ? null : Leaders.Candidate.of(reference.name, sexes, time);
-      if (candidate == null || Double.isNaN(candidate.mortality())) {
-        leftOut.add(reference.name);
+      Checkpoint.pass();
+      Reading reading =
+          reference.readings.computeIfAbsent(key, same -> read(reference, key, kernel));
+      if (reading.candidate.isEmpty()) {
+        leftOut.add(reference.area.name());
       } else {
-        lines.put(reference.name, sexes);
-        candidates.add(candidate);
+        lines.put(reference.area.name(), reading.bySex);
+        candidates.add(reading.candidate.get());
       }
     }
     if (lines.size() < FEWEST) {
@@ -153,13 +161,33 @@ public final class References {
               .formatted(
                   FEWEST,
                   PERIODS_NEEDED,
-                  origin,
+                  key.origin.lastYear(),
                   lines.size(),
                   leftOut.isEmpty()
                       ? ""
                       : " These lack them: " + Phrases.list(leftOut, MOST_NAMED) + "."));
     }
     return new Usable(lines, leftOut, Leaders.among(candidates));
+  }
+
+  private static Reading read(Reference reference, Key key, double[][] kernel) {
+    int origin = key.origin.lastYear();
+    List<AgeLines> sexes =
+        reference.bySex.stream()
+            .map(
+                surface ->
+                    Attempt.of(() -> calm(surface, key.ages, origin))
+                        .result()
+                        .filter(s -> reaches(s, origin)))
+            .takeWhile(Optional::isPresent)
+            .map(surface -> new AgeLines(surface.orElseThrow(), kernel))
+            .toList();
+    return new Reading(
+        sexes,
+        sexes.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Leaders.Candidate.of(reference.area.name(), sexes, key.origin.time()))
+                .filter(candidate -> !Double.isNaN(candidate.mortality())));
   }
 
   private static Surface calm(Surface surface, List<AgeGroup> ages, int origin) {

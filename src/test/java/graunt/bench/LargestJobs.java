@@ -80,6 +80,16 @@ final class LargestJobs {
               LONGEST,
               "models=plat,ensemble&origins=2000&window=0&horizon=20&paths=50000&bootstrap=1000"),
           new Job(
+              "backtest-areas",
+              "backtest",
+              new Shape(100, 60, 70, 1),
+              "allAreas=true&models=pooled,lee-carter&origins=1990,2000&horizon=15&paths=200"),
+          new Job(
+              "compare-references",
+              "compare-models",
+              new Shape(251, 100, 70, 1),
+              "area=A0&models=pooled,relative,apci&horizon=100&paths=10000"),
+          new Job(
               "longevity",
               "longevity",
               LONGEST,

@@ -114,6 +114,44 @@ class LongHorizonsTest {
   }
 
   @Test
+  void anAreaIsForecastAlikeAloneAndAmongOthersThatShareItsReferences() {
+    Report together =
+        runOn(
+            WORLD,
+            "backtest",
+            "allAreas",
+            true,
+            "sex",
+            "male",
+            "models",
+            "pooled",
+            "origins",
+            2004,
+            "paths",
+            50);
+    for (Area area : WORLD.areas()) {
+      Report alone =
+          runOn(
+              WORLD,
+              "backtest",
+              "area",
+              area.code(),
+              "sex",
+              "male",
+              "models",
+              "pooled",
+              "origins",
+              2004,
+              "paths",
+              50);
+      assertEquals(
+          cell(alone, "scores", "mape", "model", "pooled"),
+          cell(together, "scores-by-area", "mape", "area", area.code()),
+          1e-9);
+    }
+  }
+
+  @Test
   void referencesThatLackAgesOrYearsAreNamedAndTooFewAreRefused() {
     Rates holes =
         (a, sex, age, year) ->

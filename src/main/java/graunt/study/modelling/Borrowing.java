@@ -1,6 +1,7 @@
 package graunt.study.modelling;
 
 import graunt.compute.Internal;
+import graunt.compute.Once;
 import graunt.data.Area;
 import graunt.data.CalendarYears;
 import graunt.data.Dataset;
@@ -22,9 +23,13 @@ import graunt.study.form.CommonFields;
 import graunt.study.form.Form;
 import graunt.study.form.Population;
 import graunt.study.form.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The reference populations that {@code pooled} and {@code relative} borrow a trend from. */
 @Internal
@@ -36,10 +41,19 @@ public final class Borrowing {
   private final Source<Mortality> source;
   private final List<Area> areas;
   private final boolean stated;
-  private @Nullable Pooled pooled;
+
+  /** These areas or more, which other populations may borrow from too. */
+  private final Supplier<References> shared;
+
+  private final Once<Pooled> pooled = new Once<>();
 
   private Borrowing(
-      Population population, Source<Mortality> source, List<Area> areas, boolean stated) {
+      Population population,
+      Source<Mortality> source,
+      List<Area> areas,
+      boolean stated,
+      Supplier<References> shared) {
+    this.shared = shared;
     this.population = population;
     this.source = source;
     this.areas = areas;
@@ -70,35 +84,54 @@ public final class Borrowing {
                     .advanced(),
                 data)
             .anyOf(CommonFields.areaChoices(data), List.of());
-    return populations.stream()
-        .map(population -> of(population, source, chosen, given.isPresent() || !chosen.isEmpty()))
-        .toList();
+    return of(
+        populations,
+        source,
+        population -> offered(population, source, chosen),
+        given.isPresent() || !chosen.isEmpty());
   }
 
-  private static Borrowing of(
-      Population population, Source<Mortality> source, List<Area> chosen, boolean stated) {
-    Area own = population.selection().area();
-    boolean same = source.entry().equals(population.source().entry());
+  private static List<Area> offered(
+      Population population, Source<Mortality> source, List<Area> chosen) {
     // The sum of a data set's areas has no others in it.
-    List<Area> offered =
-        !chosen.isEmpty()
-            ? chosen
-            : same && own.equals(Area.NONE) ? List.of() : source.data().areas();
-    return new Borrowing(
-        population,
-        source,
-        offered.stream().filter(area -> own.equals(Area.NONE) || !area.matches(own)).toList(),
-        stated);
+    boolean sum =
+        source.entry().equals(population.source().entry())
+            && population.selection().area().equals(Area.NONE);
+    return !chosen.isEmpty() ? chosen : sum ? List.of() : source.data().areas();
   }
 
   /** The other areas of the population's own data set. */
   static Borrowing within(Population population) {
-    Area own = population.selection().area();
-    List<Area> others =
-        population.source().data().areas().stream()
-            .filter(area -> !own.equals(Area.NONE) && !area.matches(own))
-            .toList();
-    return new Borrowing(population, population.source(), others, false);
+    Source<Mortality> source = population.source();
+    return of(List.of(population), source, own -> offered(own, source, List.of()), false).get(0);
+  }
+
+  /** The populations differ in their area alone, and none borrows from itself. */
+  private static List<Borrowing> of(
+      List<Population> populations,
+      Source<Mortality> source,
+      Function<Population, List<Area>> offered,
+      boolean stated) {
+    Set<Area> all = new LinkedHashSet<>();
+    Selection cells = populations.get(0).selection();
+    Once<References> once = new Once<>();
+    Supplier<References> shared =
+        () -> once.get(() -> References.of(source.data(), all, cells.sex(), cells.years().last()));
+    List<Borrowing> borrowers = new ArrayList<>();
+    for (Population population : populations) {
+      Area own = population.selection().area();
+      List<Area> areas =
+          offered.apply(population).stream()
+              .filter(area -> own.equals(Area.NONE) || !area.matches(own))
+              .toList();
+      all.addAll(poolable(areas));
+      borrowers.add(new Borrowing(population, source, areas, stated, shared));
+    }
+    return borrowers;
+  }
+
+  private static List<Area> poolable(List<Area> areas) {
+    return areas.size() > MOST_POOLED ? List.of() : areas;
   }
 
   Population population() {
@@ -115,12 +148,7 @@ public final class Borrowing {
   }
 
   public Pooled pooled() {
-    if (pooled == null) {
-      Selection own = population.selection();
-      List<Area> taken = areas.size() > MOST_POOLED ? List.of() : areas;
-      pooled = new Pooled(References.of(source.data(), taken, own.sex(), own.years().last()));
-    }
-    return pooled;
+    return pooled.get(() -> new Pooled(shared.get().only(poolable(areas))));
   }
 
   /** Whether {@link #pooled} can forecast the population. */
