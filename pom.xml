@@ -18,6 +18,8 @@
     <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+    <!-- Quarkus adds to it the options that newer Javas need. -->
+    <argLine/>
     <excludedGroups>slow</excludedGroups>
     <maven.test.skip>false</maven.test.skip>
     <skip.further.runs>${maven.test.skip}</skip.further.runs>
@@ -319,7 +321,7 @@
         <version>3.5.6</version>
         <configuration>
           <!-- On two cores, G1's own threads take time from the tests. -->
-          <argLine>-XX:+UseSerialGC -Xms1g</argLine>
+          <argLine>@{argLine} -XX:+UseSerialGC -Xms1g</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -345,7 +347,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>${quick.java}</argLine>
+              <argLine>@{argLine} ${quick.java}</argLine>
               <includes>
                 <include>%regex[${server.tests}/.*Test.class]</include>
               </includes>
@@ -362,7 +364,7 @@
             <configuration>
               <!-- They spend much of their time waiting for heartbeats and start-ups. -->
               <forkCount>2</forkCount>
-              <argLine>${quick.java}</argLine>
+              <argLine>@{argLine} ${quick.java}</argLine>
               <skip>${skip.further.runs}</skip>
               <includes>
                 <include>**/*IT.java</include>
