@@ -26,14 +26,19 @@ class MemoryIT {
   void twoJobsThatDoNotFitTogetherRunInTurnAndHarmNoOtherThread(@TempDir Path folder)
       throws IOException, SQLException {
     try (Site site = new Site(folder, Site.Engine.H2)) {
-      Node node = site.launch(Node.command(List.of("-Xmx448m")), "GRAUNT_WORKERS", "2");
-      Client client = node.client();
-      String dataset = client.upload("deaths.csv", LargeData.mortality(400, 50, 50, 1));
+      // They are queued first, so that they begin together.
+      Node idle = site.launch("GRAUNT_WORKERS", "0");
+      String dataset = idle.client().upload("deaths.csv", LargeData.mortality(400, 50, 50, 1));
       Map<String, ?> parameters =
           Map.of("dataset", dataset, "ages", "0-" + LargeData.oldest(50), "horizon", 5);
       Map<String, ?> job = Map.of("study", "coherent", "parameters", parameters);
 
-      List.of(client.submit(job), client.submit(job)).forEach(client::done);
+      List<String> reports = List.of(idle.client().submit(job), idle.client().submit(job));
+      idle.close();
+
+      Node node = site.launch(Node.command(List.of("-Xmx448m")), "GRAUNT_WORKERS", "2");
+      Client client = node.client();
+      reports.forEach(client::done);
 
       assertTrue(Jobs.metric(client, "graunt_job_seconds_count", "crowded-out") > 0);
       assertFalse(node.log().contains("OutOfMemoryError"), node::log);
