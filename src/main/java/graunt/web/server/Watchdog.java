@@ -1,9 +1,7 @@
 package graunt.web.server;
 
-import io.netty.channel.EventLoopGroup;
 import io.netty.util.concurrent.EventExecutor;
 import io.quarkus.logging.Log;
-import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
@@ -25,13 +23,13 @@ final class Watchdog {
   private volatile boolean stopping;
 
   void start(@Observes StartupEvent event, Vertx vertx) {
-    watch(
-        vertx,
-        () -> {
-          Log.error(
-              "A thread of the web server has died, most likely for lack of memory. Start Graunt again, with a larger heap (-Xmx) or fewer GRAUNT_WORKERS.");
-          Quarkus.asyncExit(1);
-        });
+    VertxInternal server = (VertxInternal) vertx;
+    List<EventExecutor> loops = new ArrayList<>();
+    server.getAcceptorEventLoopGroup().forEach(loops::add);
+    server.getEventLoopGroup().forEach(loops::add);
+    Thread thread = new Thread(() -> watch(loops), "graunt-watchdog");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   void stop(@Observes ShutdownEvent event) {
@@ -39,24 +37,14 @@ final class Watchdog {
   }
 
   /** It polls, since a dying thread may lack the memory to tell a listener. */
-  void watch(Vertx vertx, Runnable onLoss) {
-    VertxInternal server = (VertxInternal) vertx;
-    List<EventExecutor> loops = new ArrayList<>();
-    for (EventLoopGroup group :
-        List.of(server.getAcceptorEventLoopGroup(), server.getEventLoopGroup())) {
-      group.forEach(loops::add);
-    }
-    Thread thread = new Thread(() -> poll(loops, onLoss), "graunt-watchdog");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
-  private void poll(List<EventExecutor> loops, Runnable onLoss) {
+  private void watch(List<EventExecutor> loops) {
     while (!stopping) {
       try {
         if (loops.stream().anyMatch(EventExecutor::isShuttingDown) && !stopping) {
-          onLoss.run();
-          return;
+          Log.error(
+              "A thread of the web server has died, most likely for lack of memory. Start Graunt again, with a larger heap (-Xmx) or fewer GRAUNT_WORKERS.");
+          // An orderly stop would wait for that thread. A kill loses nothing that was acknowledged.
+          Runtime.getRuntime().halt(1);
         }
       } catch (OutOfMemoryError stillFull) {
         // There may be room at the next turn.
