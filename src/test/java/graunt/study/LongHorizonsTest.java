@@ -28,6 +28,7 @@ import graunt.testing.Simulated;
 import graunt.testing.TestCatalog;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -115,35 +116,24 @@ class LongHorizonsTest {
 
   @Test
   void anAreaIsForecastAlikeAloneAndAmongOthersThatShareItsReferences() {
-    Report together =
-        runOn(
-            WORLD,
-            "backtest",
-            "allAreas",
-            true,
-            "sex",
-            "male",
-            "models",
-            "pooled",
-            "origins",
-            2004,
-            "paths",
-            50);
+    BiFunction<String, Object, Report> backtest =
+        (name, value) ->
+            runOn(
+                WORLD,
+                "backtest",
+                name,
+                value,
+                "sex",
+                "male",
+                "models",
+                "pooled",
+                "origins",
+                2004,
+                "paths",
+                50);
+    Report together = backtest.apply("allAreas", true);
     for (Area area : WORLD.areas()) {
-      Report alone =
-          runOn(
-              WORLD,
-              "backtest",
-              "area",
-              area.code(),
-              "sex",
-              "male",
-              "models",
-              "pooled",
-              "origins",
-              2004,
-              "paths",
-              50);
+      Report alone = backtest.apply("area", area.code());
       assertEquals(
           cell(alone, "scores", "mape", "model", "pooled"),
           cell(together, "scores-by-area", "mape", "area", area.code()),
