@@ -3,7 +3,7 @@ package graunt.compute;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what a study's check computed, so that its run need not compute it again. */
+/** A value that is computed when first wanted, as by a study's check, and then kept. */
 @Internal
 public final class Once<T> {
   private @Nullable T value;

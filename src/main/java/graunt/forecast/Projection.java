@@ -1,6 +1,5 @@
 package graunt.forecast;
 
-import graunt.compute.Internal;
 import graunt.compute.Seed;
 import graunt.data.AgeGroup;
 import graunt.data.Period;
@@ -173,14 +172,12 @@ public final class Projection {
     }
 
     /** The array is the path's own. */
-    @Internal
-    public double[] periods(int index) {
+    double[] periods(int index) {
       return period[index];
     }
 
     /** Likewise. */
-    @Internal
-    public double[] cohorts() {
+    double[] cohorts() {
       return cohort;
     }
 

@@ -1,6 +1,7 @@
 package graunt.report;
 
 import graunt.compute.Checkpoint;
+import graunt.compute.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -70,7 +71,13 @@ public record Table(
 
     /** The cell as a download has it. */
     public String text(String column) {
-      Object cell = cells.get(indexOf(columns, column));
+      return text(indexOf(columns, column));
+    }
+
+    /** The same by position. */
+    @Internal
+    public String text(int column) {
+      Object cell = cells.get(column);
       return cell instanceof Double number
           ? Numbers.exact(number)
           : cell == null ? "" : cell.toString();

@@ -136,8 +136,9 @@ public class Articles {
 
   /** The text, which for anyone but its owner lacks the keys of the reports that it embeds. */
   public String markdown(String key) {
-    String text = content(key).markdown();
-    return find(key).editable() ? text : Markdown.withoutKeys(text);
+    ArticleInfo article = readable(key);
+    String text = store.content(article.id()).markdown();
+    return Access.mayChange(visitor.viewer(), article) ? text : Markdown.withoutKeys(text);
   }
 
   public Page<ArticleInfo> list(ReportQuery.Scope scope, String words, int page, int size) {

@@ -28,7 +28,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The reference populations that {@code pooled} and {@code relative} borrow a trend from. */
@@ -84,11 +83,7 @@ public final class Borrowing {
                     .advanced(),
                 data)
             .anyOf(CommonFields.areaChoices(data), List.of());
-    return of(
-        populations,
-        source,
-        population -> offered(population, source, chosen),
-        given.isPresent() || !chosen.isEmpty());
+    return of(populations, source, chosen, given.isPresent() || !chosen.isEmpty());
   }
 
   private static List<Area> offered(
@@ -102,16 +97,12 @@ public final class Borrowing {
 
   /** The other areas of the population's own data set. */
   static Borrowing within(Population population) {
-    Source<Mortality> source = population.source();
-    return of(List.of(population), source, own -> offered(own, source, List.of()), false).get(0);
+    return of(List.of(population), population.source(), List.of(), false).get(0);
   }
 
   /** The populations differ in their area alone, and none borrows from itself. */
   private static List<Borrowing> of(
-      List<Population> populations,
-      Source<Mortality> source,
-      Function<Population, List<Area>> offered,
-      boolean stated) {
+      List<Population> populations, Source<Mortality> source, List<Area> chosen, boolean stated) {
     Set<Area> all = new LinkedHashSet<>();
     Selection cells = populations.get(0).selection();
     Once<References> once = new Once<>();
@@ -121,7 +112,7 @@ public final class Borrowing {
     for (Population population : populations) {
       Area own = population.selection().area();
       List<Area> areas =
-          offered.apply(population).stream()
+          offered(population, source, chosen).stream()
               .filter(area -> own.equals(Area.NONE) || !area.matches(own))
               .toList();
       all.addAll(poolable(areas));

@@ -1,7 +1,6 @@
 package graunt.web.pages.explore;
 
 import graunt.report.Column;
-import graunt.report.Numbers;
 import graunt.report.Table;
 import graunt.web.render.Names;
 import java.util.ArrayList;
@@ -78,9 +77,7 @@ record Cube(Table table, List<Integer> dimensions, List<Integer> rows) {
   }
 
   String text(int row, int c) {
-    Object cell = table.rows().get(row).get(c);
-    String text =
-        cell instanceof Double number ? Numbers.exact(number) : cell == null ? "" : cell.toString();
+    String text = new Table.Row(table.columns(), table.rows().get(row)).text(c);
     return text.isEmpty() ? BLANK : text;
   }
 
